@@ -1,4 +1,6 @@
-"""A link made with the release keeps its meaning."""
+"""A link made with any release keeps its meaning."""
+
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -72,7 +74,41 @@ def test_links_to_a_fit_and_to_batch(page):
     expect(page.locator("[data-table]")).to_contain_text("323.15")
 
 
+def test_links_with_any_unit_and_to_the_phases(page):
+    page.goto(
+        "electrolytes/cacl2/?amount=147+g%2FL&weighed_as=dihydrate&temperature=104F"
+        "&diagram=percent&protect=-15"
+    )
+    state = ec.solution("CaCl2", amount="147 g/L", weighed_as="dihydrate", temperature=313.15)
+    assert value_of(page, "molality") == pytest.approx(state.molality)
+    expect(page.get_by_label("Diagram in")).to_have_value("percent")
+    expect(page.locator("[data-protection]")).to_contain_text("down to −15 °C")
+    page.goto("humidity/?humidity=33&temperature=20&water=250&every_salt=1")
+    summary = page.locator("[data-part=offers] [data-summary]")
+    expect(summary).to_contain_text(re.compile("At 20 °C.*MgCl₂.*250 g of water"))
+    expect(page.locator("[name=every_salt]")).to_be_checked()
+
+
+def test_links_to_brines(page):
+    page.goto(
+        "brines/?analysis=Na+100%0ACa+10%0ACl+90%0AHCO3+2&unit=mmol%2FL&temperature=288.15&ph=7.5"
+        "&balance=Cl&saturate=gypsum&density=1.01&model=frezchem"
+    )
+    amounts = {"Na": 100, "Ca": 10, "Cl": 90, "HCO3": 2}
+    settings = {"temperature": 288.15, "ph": 7.5, "balance": "Cl", "density": 1.01}
+    brine = ec.brine(amounts, unit="mmol/L", model="frezchem", **settings).equilibrate("gypsum")
+    assert value_of(page, "ionic_strength") == pytest.approx(brine.ionic_strength)
+    page.goto("brines/?preset=seawater&co2_pressure=800+ppm&path=cool&air=420+ppm")
+    expect(page.locator("output[name=co2_pressure]")).to_have_text("800")
+    expect(page.locator("[name=air]")).to_have_value("420 ppm")
+    expect(page.locator("[data-path] [data-summary]")).to_contain_text("ends at 0.0 °C")
+
+
 def test_pages_keep_their_addresses(site):
     pages = "electrolytes compare mixtures mixtures/ki-kno3 fit batch equations sources temperature"
     pages += " huckel fitting validation bibliography package reference performance contributing"
+    pages += " brines brine-model evaluations examples handbook humidity input licences phases"
+    pages += " solubility validation/archer validation/brines validation/catalogue validation/nbs"
+    pages += " validation/evaluations validation/fitting validation/handbook validation/huckel"
+    pages += " validation/mixtures validation/phases"
     assert [name for name in pages.split() if not (site / name / "index.html").exists()] == []

@@ -1,4 +1,4 @@
-"""A program written against the release keeps working. record.py wrote what it offered."""
+"""A program written against any release keeps working. record.py wrote what each offered."""
 
 import json
 
@@ -7,15 +7,28 @@ import pytest
 import electrocalc as ec
 from tests.released import record
 
-RELEASED = json.loads((record.HERE / "interface.json").read_text(encoding="utf-8"))
+RELEASES = {
+    version: json.loads((record.HERE / f"{version}.json").read_text(encoding="utf-8"))
+    for version in ("0.1.0", "0.2.0")
+}
 
 
-def test_names_remain():
-    assert set(RELEASED["names"]) <= set(ec.__all__)
+def entries(part):
+    """Each key and value of one part of the records, for every release that has it."""
+    return [
+        pytest.param(key, value, id=f"{version}-{key}")
+        for version, release in RELEASES.items()
+        for key, value in release.get(part, {}).items()
+    ]
+
+
+@pytest.mark.parametrize("version", RELEASES)
+def test_names_remain(version):
+    assert set(RELEASES[version]["names"]) <= set(ec.__all__)
     assert all(callable(getattr(ec, name)) for name in ec.__all__)
 
 
-@pytest.mark.parametrize(("name", "released"), RELEASED["signatures"].items())
+@pytest.mark.parametrize(("name", "released"), entries("signatures"))
 def test_every_call_still_binds(name, released):
     now = record.signatures()[name]
     by_position = [row for row in released if row[1] != "KEYWORD_ONLY"]
@@ -26,17 +39,19 @@ def test_every_call_still_binds(name, released):
     assert all(default != "required" for argument, _, default in now if argument not in known)
 
 
-def test_attributes_remain():
-    for name, instance in record.examples().items():
-        assert set(RELEASED["attributes"][name]) <= set(record.attributes(instance)), name
+@pytest.mark.parametrize("version", RELEASES)
+def test_attributes_remain(version):
+    examples = record.examples()
+    for name, released in RELEASES[version]["attributes"].items():
+        assert set(released) <= set(record.attributes(examples[name])), name
 
 
-@pytest.mark.parametrize(("subcommand", "flags"), RELEASED["flags"].items())
+@pytest.mark.parametrize(("subcommand", "flags"), entries("flags"))
 def test_flags_remain(subcommand, flags):
     assert set(flags) <= set(record.parser_of(subcommand)._option_string_actions)
 
 
-@pytest.mark.parametrize(("command", "released"), RELEASED["outputs"].items())
+@pytest.mark.parametrize(("command", "released"), entries("outputs"))
 def test_json_keys_and_csv_columns_remain(command, released):
     now = record.outputs(command)
     assert set(released["json"]) <= set(now["json"])
@@ -59,7 +74,7 @@ def test_the_names_of_units_remain(command, unit, amount, molality):
     assert json.loads(text)["molality"] == pytest.approx(molality, abs=0.005)
 
 
-@pytest.mark.parametrize(("formula", "released"), RELEASED["salts"].items())
+@pytest.mark.parametrize(("formula", "released"), entries("salts"))
 def test_a_named_model_keeps_its_numbers(formula, released):
     assert ec.electrolyte(formula).slug == released["slug"]
     for model, rows in released["models"].items():
@@ -69,13 +84,31 @@ def test_a_named_model_keeps_its_numbers(formula, released):
             assert found == pytest.approx(expected, rel=1e-9), (model, molality, temperature)
 
 
-@pytest.mark.parametrize(("formula", "released"), RELEASED["salts"].items())
-def test_the_default_keeps_its_range_and_its_properties(formula, released):
-    rows = next(iter(released["models"].values()))
-    for (molality, temperature, *_), given in zip(rows, released["given"], strict=True):
-        state = ec.solution(formula, molality=molality, temperature=temperature)
-        names = [name for name, bit in zip(RELEASED["properties"], given, strict=True) if int(bit)]
-        assert record.numbers(state, names) == names, (molality, temperature)
+@pytest.mark.parametrize(
+    ("version", "formula"),
+    [(version, formula) for version, release in RELEASES.items() for formula in release["salts"]],
+)
+def test_the_default_keeps_its_range_and_its_properties(version, formula):
+    names, released = RELEASES[version]["properties"], RELEASES[version]["salts"][formula]
+    states = [row[:2] for rows in released["models"].values() for row in rows]
+    # The first release recorded `given` for the states of its first model only.
+    for state, given in zip(states, released["given"], strict=False):
+        assert_nothing_lost(given, record.given_by_default(formula, *state, names), state)
+    if "answered" in released:
+        assert_nothing_lost(released["answered"], record.answered_functions(formula), "functions")
+
+
+def assert_nothing_lost(before, now, where):
+    lost = [i for i, digits in enumerate(zip(before, now, strict=True)) if digits == ("1", "0")]
+    assert lost == [], where
+
+
+@pytest.mark.parametrize(("case", "released"), entries("brines"))
+def test_a_named_set_keeps_its_numbers(case, released):
+    brine = ec.brine(released["amounts"], model=released["model"], **released["settings"])
+    for name, expected in released["values"].items():
+        # The speciation stops at 1e-9 in a logarithm, and the freezing point at 1e-8.
+        assert getattr(brine, name) == pytest.approx(expected, rel=1e-8, abs=1e-8), name
 
 
 @pytest.mark.parametrize(
