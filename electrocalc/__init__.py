@@ -4,21 +4,26 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 from .catalogue.electrolyte import Electrolyte, electrolytes
-from .catalogue.names import electrolyte
+from .catalogue.names.matching import electrolyte
 from .constants import VERSION as __version__  # noqa: F401
 from .errors import ElectrocalcError, InputError, RangeError, UnknownElectrolyteError
-from .properties.solution import Solution, solution
-from .properties.state import Bulk, bulk
+from .properties.results.bulk import Bulk, bulk
+from .properties.results.solution import Solution, solution
 
 if TYPE_CHECKING:
     from .brines.brine import Brine
-    from .brines.waters import brine, seawater
+    from .brines.seawater import seawater
+    from .brines.waters import brine
     from .fitting.fit import Fit, fit
     from .mixtures.mixture import Mixture, mixture
-    from .properties.phases import boiling_point, eutectic, freezing_at, freezing_point, saturated
-    from .properties.solubility import solubility
-    from .properties.standard import standard_state
-    from .views.notebook import plot
+    from .properties.results.boiling_point import boiling_point
+    from .properties.results.eutectic import eutectic
+    from .properties.results.freezing_at import freezing_at
+    from .properties.results.freezing_point import freezing_point
+    from .properties.results.saturated import saturated
+    from .properties.results.solubility import solubility
+    from .properties.results.standard_state import standard_state
+    from .views.plot import plot
 
 __all__ = [
     "Brine",
@@ -54,18 +59,18 @@ _LAZY = {
     "Brine": "brines.brine",
     "Fit": "fitting.fit",
     "Mixture": "mixtures.mixture",
-    "boiling_point": "properties.phases",
+    "boiling_point": "properties.results.boiling_point",
     "brine": "brines.waters",
-    "eutectic": "properties.phases",
+    "eutectic": "properties.results.eutectic",
     "fit": "fitting.fit",
-    "freezing_at": "properties.phases",
-    "freezing_point": "properties.phases",
+    "freezing_at": "properties.results.freezing_at",
+    "freezing_point": "properties.results.freezing_point",
     "mixture": "mixtures.mixture",
-    "plot": "views.notebook",
-    "saturated": "properties.phases",
-    "seawater": "brines.waters",
-    "solubility": "properties.solubility",
-    "standard_state": "properties.standard",
+    "plot": "views.plot",
+    "saturated": "properties.results.saturated",
+    "seawater": "brines.seawater",
+    "solubility": "properties.results.solubility",
+    "standard_state": "properties.results.standard_state",
 }
 
 

@@ -6,7 +6,7 @@ import numpy
 import pytest
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import models_of
+from electrocalc.catalogue.salt_models import models_of
 from electrocalc.views.quantities import QUANTITIES
 
 MODELS = [model for salt in ec.electrolytes() for model in models_of(salt)]

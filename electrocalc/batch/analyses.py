@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from .. import progress
+from ..brines.analysis.columns import Columns
+from ..brines.analysis.listing import Listing
 from ..brines.brine import Brine
-from ..brines.columns import Columns
-from ..brines.listing import Listing
 from ..brines.waters import from_listing
 from ..caveats import Caveat
 from ..errors import ElectrocalcError

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from .. import progress
-from ..catalogue.names import electrolyte, salt_named
+from ..catalogue.names.matching import electrolyte, salt_named
 from ..caveats import Caveat
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import ElectrocalcError, InputError
-from ..properties.fallback import solution_or_bulk
-from ..properties.state import Bulk
+from ..properties.results.bulk import Bulk
+from ..properties.results.fallback import solution_or_bulk
 from ..tables import Row, Table, cells, unused
 from ..units.amounts import Amount
 from ..units.temperatures import describe_temperature, kelvin

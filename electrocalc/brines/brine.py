@@ -12,16 +12,17 @@ from ..constants import ZERO_CELSIUS
 from ..errors import InputError
 from ..numerics.arrays import Number, anywhere, extremes, is_scalar, maths_for, where
 from ..presentable import Presentable
-from ..properties import solvent
-from . import cold, means, ranges, reactor, volume
-from .measures import ATMOSPHERE
-from .paths import Path
-from .saturation import Indices
-from .sets import LN_10
-from .solutes import solute
-from .speciation import ABSENT
-from .species import WATER_MOLALITY
-from .system import Liquid
+from ..properties.activities import solvent
+from .analysis.measures import ATMOSPHERE
+from .analysis.solutes import solute
+from .liquid import mean_coefficients, ranges, volume
+from .liquid.parameter_sets import LN_10
+from .liquid.speciation import ABSENT
+from .liquid.species import WATER_MOLALITY
+from .liquid.system import Liquid
+from .solids import freezing, operations
+from .solids.path import Path
+from .solids.saturation_indices import Indices
 
 _IMBALANCE_NOTED = 0.05
 _LATE_START = Caveat(
@@ -78,7 +79,7 @@ class Brine(Presentable):
     @property
     def mean_activity_coefficients(self) -> dict[str, Number]:
         """γ± of each salt of its ions that has parameters, from the most plentiful down."""
-        return means.of_each_salt(self._liquid)
+        return mean_coefficients.of_each_salt(self._liquid)
 
     @property
     def ionic_strength(self) -> Number:
@@ -205,7 +206,7 @@ class Brine(Presentable):
         made = solute(salt)
         if not made.is_salt:
             raise InputError(f"A mean activity coefficient needs a salt, not {made.name}.")
-        return means.mean_gamma(self._liquid, made.species)
+        return mean_coefficients.mean_gamma(self._liquid, made.species)
 
     def equilibrate(self, solids: str | Iterable[str] = (), *, co2_pressure: Any = None) -> "Brine":
         """The brine saturated with these solids, each of which dissolves or precipitates.
@@ -216,7 +217,7 @@ class Brine(Presentable):
         >>> round(brine({"NaCl": 1.0}).equilibrate(["gypsum"]).totals["Ca+2"], 3)
         0.045
         """
-        state = reactor.equilibrate(self._single(), solids, co2_pressure)
+        state = operations.equilibrate(self._single(), solids, co2_pressure)
         is_assumed = self._ph_is_assumed and co2_pressure is None
         return Brine(state.liquid, self._remarks, is_assumed, state.amounts)
 
@@ -230,7 +231,7 @@ class Brine(Presentable):
                 huntite, magnesite and goergeyite.
             co2_pressure: of the gas above it, as for `brine`. By default the water's own.
         """
-        states, end = reactor.evaporate(self._single(), to, solids, co2_pressure)
+        states, end = operations.evaporate(self._single(), to, solids, co2_pressure)
         return Path(states, end, False, self._remarks, Brine)
 
     def cool(
@@ -241,13 +242,13 @@ class Brine(Presentable):
         A path that goes below 0 °C uses a set for the cold, and starts at 25 °C at most. The other
         arguments are those of `evaporate`.
         """
-        states, end = reactor.cool(self._single(), to, solids, co2_pressure)
+        states, end = operations.cool(self._single(), to, solids, co2_pressure)
         is_late = states[0].liquid.medium.temperature < self.temperature
         return Path(states, end, True, [*self._remarks, *[_LATE_START] * is_late], Brine)
 
     def to_phreeqc(self) -> str:
         """A SOLUTION block that gives this water in PHREEQC."""
-        from .phreeqc import write_block
+        from .analysis.phreeqc import write_block
 
         return write_block(self._single())
 
@@ -257,7 +258,7 @@ class Brine(Presentable):
 
     @cached_property
     def _freezing(self) -> tuple[Number, dict[str, Any]]:
-        return cold.freezing_point(self._liquid)
+        return freezing.freezing_point(self._liquid)
 
     def _by_species(self, values: Iterable[Number]) -> dict[str, Number]:
         found = dict(zip(self._liquid.system.species, values, strict=True))

@@ -1,24 +1,22 @@
 """The ways to make a brine."""
 
-from functools import cache
 from typing import Any
 
-from ..catalogue import files
 from ..caveats import Caveat
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError, RangeError
 from ..numerics.arrays import Number, anywhere, extremes, is_scalar
-from ..units import checks
 from ..units.temperatures import kelvin, temperature_within
-from . import ranges
-from .analysis import Amounts, Analysis, as_pairs, read_analysis
-from .balance import balanced
+from .analysis.balance import balanced
+from .analysis.listing import Listing
+from .analysis.measures import atmospheres, kilograms_per_litre
+from .analysis.sea_salt import sea_salt
+from .analysis.totals import Amounts, Analysis, as_pairs, read_analysis
 from .brine import Brine
-from .listing import Listing
-from .measures import atmospheres, kilograms_per_litre
-from .sets import COLD, GENERAL, ParameterSet, cold_set, parameter_set
-from .speciation import Water, speciate, which
-from .species import CARBONATE
+from .liquid import ranges
+from .liquid.parameter_sets import GENERAL, ParameterSet, cold_set, parameter_set
+from .liquid.speciation import Water, speciate, which
+from .liquid.species import CARBONATE
 
 
 def brine(
@@ -54,7 +52,7 @@ def brine(
     given |= {"density": density, "balance": balance}
     if not isinstance(amounts, str):
         return from_listing(Listing(as_pairs(amounts), given, []), model)
-    from .pasted import read_text
+    from .analysis.text import read_text
 
     return from_listing(read_text(amounts).completed(given), model)
 
@@ -63,7 +61,7 @@ def from_listing(listing: Listing, model: str | None = None) -> Brine:
     amounts, setting = listing.amounts, listing.settings.get
     ph, pressure, density = map(setting, ("ph", "co2_pressure", "density"))
     if (salinity := setting("salinity")) is not None:
-        of_sea = _sea_salt(salinity, ph is None and pressure is None, model)
+        of_sea = sea_salt(salinity, ph is None and pressure is None, model)
         amounts = [*((name, (m, "mol/kg")) for name, m in of_sea.items()), *amounts]
     pressure = None if pressure is None else atmospheres(pressure)
     density = None if density is None else kilograms_per_litre(density)
@@ -76,47 +74,6 @@ def from_listing(listing: Listing, model: str | None = None) -> Brine:
         if "broadcast" in str(error):  # NumPy has no error of its own for this
             raise InputError("the arrays have unlike shapes.") from None
         raise
-
-
-def seawater(
-    salinity: Any = 35.16504,
-    *,
-    temperature: Any = STANDARD_TEMPERATURE,
-    ph: Any = None,
-    co2_pressure: Any = None,
-    model: str | None = None,
-) -> Brine:
-    """Seawater of the Reference Composition (Millero et al. 2008), diluted or concentrated.
-
-    Args:
-        salinity: g of sea salt per kg of seawater. A practical salinity of 35 is 35.165 g/kg.
-        ph, co2_pressure: one of them, if any, sets the carbon; the alkalinity stays.
-
-    >>> round(seawater(35).water_activity, 4)
-    0.9814
-    """
-    amounts = _sea_salt(salinity, ph is None and co2_pressure is None, model)
-    return brine(amounts, temperature=temperature, ph=ph, co2_pressure=co2_pressure, model=model)
-
-
-def _sea_salt(salinity: Any, has_own_carbon: bool, model: str | None) -> dict[str, Number]:
-    grams = checks.not_negative(salinity, "salinity")
-    if (most := extremes(grams)[1]) >= 1000:
-        raise InputError(f"salinity is in g/kg: did you mean {most / 1000:g}, not {most:g}?")
-    reference = presets()["reference"]
-    scale = grams / (1000 - grams) * (1000 - reference["salinity"]) / reference["salinity"]
-    amounts = {name: scale * m for name, m in reference["molalities"].items()}
-    if not has_own_carbon:
-        del amounts["DIC"]
-    if model == COLD:  # it has no carbonate, so chloride carries that charge
-        amounts["Cl"] += amounts.pop("alkalinity")
-        amounts.pop("DIC", None)
-    return amounts
-
-
-@cache
-def presets() -> files.Record:
-    return files.read_toml("brines/waters.toml")
 
 
 def _brine(analysis: Analysis, given: Any, model: str | None, balance: str | None) -> Brine:

@@ -16,7 +16,7 @@ from .electrolyte import Electrolyte
 from .region import Region
 
 if TYPE_CHECKING:
-    from .standard import StandardStates
+    from .standard_states import StandardStates
 
 UncertaintyKind = Literal["fit", "comparison", "typical"]
 

@@ -9,12 +9,12 @@ import re
 import sys
 from argparse import ArgumentParser, Namespace
 
-from ..brines.analysis import is_below_detection
+from ..brines.analysis.columns import enter
+from ..brines.analysis.labels import Label, label, without_form
+from ..brines.analysis.listing import Listing
+from ..brines.analysis.text import read_text
+from ..brines.analysis.totals import is_below_detection
 from ..brines.brine import Brine
-from ..brines.columns import enter
-from ..brines.labels import Label, label, without_form
-from ..brines.listing import Listing
-from ..brines.pasted import read_text
 from ..brines.waters import from_listing
 from ..errors import InputError
 from ..tables.source import MAX_BYTES

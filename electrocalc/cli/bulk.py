@@ -7,7 +7,7 @@ Each has its own range, which may reach where the activities do not.
 
 from argparse import ArgumentParser, Namespace
 
-from ..properties.state import bulk
+from ..properties.results.bulk import bulk
 from ..views.salt import handbook
 from . import options
 

@@ -11,7 +11,7 @@ The columns are found by their headings, such as: m, phi, aw, gamma, weight.
 import sys
 from argparse import ArgumentParser, Namespace
 
-from ..catalogue.mixtures import MIXING_LABELS
+from ..catalogue.loaders.pairs import MIXING_LABELS
 from ..errors import InputError
 from ..fitting.fit import analyse
 from ..fitting.reduce import given

@@ -7,7 +7,7 @@ electrocalc humidity 75% --water 250g
 from argparse import ArgumentParser, Namespace
 
 from ..catalogue.electrolyte import electrolytes
-from ..catalogue.names import electrolyte
+from ..catalogue.names.matching import electrolyte
 from ..views import humidity
 from . import options
 

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from ..catalogue.electrolyte import electrolytes
-from ..catalogue.sources import model_for
+from ..catalogue.salt_models import model_for
 from ..views.export import to_csv
 from ..views.formatting import text_table
 from . import options

@@ -10,7 +10,7 @@ and their like. The amount may also be: saturated.
 
 from argparse import ArgumentParser, Namespace
 
-from ..properties.solution import solution
+from ..properties.results.solution import solution
 from . import options
 
 

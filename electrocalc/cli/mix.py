@@ -7,7 +7,7 @@ salt's recommended model. For pH, scaling, evaporation and freezing, see: electr
 
 from argparse import ArgumentParser, Namespace
 
-from ..catalogue.names import electrolyte, salt_named
+from ..catalogue.names.matching import electrolyte, salt_named
 from ..errors import InputError
 from ..mixtures.mixture import mixture
 from ..units.numbers import split_unit

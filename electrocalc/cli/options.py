@@ -4,10 +4,10 @@ import json
 import re
 from argparse import ArgumentParser, Namespace
 
-from ..catalogue.names import electrolyte, salt_named
+from ..catalogue.names.matching import electrolyte, salt_named
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError
-from ..properties.solution import Solution
+from ..properties.results.solution import Solution
 from ..units.amounts import NAMED, Amount, amount_unit, is_saturated, read_amount
 from ..views.export import stamped
 from ..views.salt import lookup

@@ -6,8 +6,8 @@ electrocalc prepare CaCl2 30 wt% --make 2kg --from CaCl2.2H2O
 
 from argparse import ArgumentParser, Namespace
 
-from ..properties.amounts import Portion
-from ..properties.state import Bulk
+from ..properties.composition.portion import Portion
+from ..properties.results.bulk import Bulk
 from ..units.temperatures import temperature_within
 from ..views.salt import preparation
 from . import options

@@ -2,9 +2,9 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..properties.at_saturation import measured_humidity
-from ..properties.phases import saturated
-from ..properties.solubility import required_curve
+from ..properties.boundaries.humidity import measured_humidity
+from ..properties.boundaries.solubility_curve import required_curve
+from ..properties.results.saturated import saturated
 from ..views.humidity import describe_humidity
 from ..views.salt import lookup, solubility
 from . import options

@@ -5,7 +5,7 @@ Without a temperature, it is listed at round ones. Some salts have this and no a
 
 from argparse import ArgumentParser, Namespace
 
-from ..properties.solubility import find_solute
+from ..properties.results.solubility import find_solute
 from ..views.salt import solubility
 from . import options
 

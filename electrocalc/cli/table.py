@@ -2,8 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..catalogue.names import electrolyte
-from ..properties.limits import models_over
+from ..catalogue.names.matching import electrolyte
+from ..properties.activities.model_choice import models_over
 from ..units.temperatures import describe_temperature, kelvin
 from ..views.formatting import text_table
 from ..views.salt import lookup, recommended

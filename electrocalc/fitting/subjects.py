@@ -5,18 +5,20 @@ import re
 from collections.abc import Collection, Container, Sequence
 from typing import NamedTuple, TypeAlias
 
-from ..catalogue import files, fitted, names
+from ..catalogue import files
 from ..catalogue.electrolyte import Electrolyte
-from ..catalogue.may import MayModel
-from ..catalogue.mixtures import MIXING_LABELS, pair_of
+from ..catalogue.loaders import fitted
+from ..catalogue.loaders.may import MayModel
+from ..catalogue.loaders.pairs import MIXING_LABELS, pair_of
 from ..catalogue.model import source
-from ..catalogue.sources import models_of
+from ..catalogue.names import matching
+from ..catalogue.salt_models import models_of
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError, UnknownElectrolyteError
 from ..models import huckel, mixing, nbs
 from ..models.equation import ChargeType, Equation
 from ..numerics.differences import Values
-from ..properties.solution import Solution
+from ..properties.results.solution import Solution
 from .points import DERIVATIVES, ENTHALPY, HEAT_CAPACITY, LN_GAMMA, PHI, VOLUME, Point
 
 SALT_LABELS = {
@@ -178,9 +180,9 @@ def find_subject(name: str | None, charges: tuple[int, int] | None) -> Subject:
     if len(parts := name.split("+")) > 1 and charges is None:
         if len(parts) > 2 or not all(map(str.strip, parts)):
             raise InputError(f"Name one salt, or two as in KI + KNO3, not {name[:40]!r}.")
-        return SaltPair(*map(names.electrolyte, parts))
+        return SaltPair(*map(matching.electrolyte, parts))
     try:
-        salt = names.electrolyte(name)
+        salt = matching.electrolyte(name)
     except UnknownElectrolyteError as error:
         if charges is None:
             advice = "For a salt that the catalogue lacks, give its charges, such as 2:1."

@@ -4,23 +4,24 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
-from ..brines import sets
+from ..brines.liquid import parameter_sets
 from ..catalogue.electrolyte import Electrolyte
-from ..catalogue.mixtures import PairModel, pair_of
+from ..catalogue.loaders.pairs import PairModel, pair_of
 from ..catalogue.model import Model
-from ..catalogue.names import electrolyte
+from ..catalogue.names.matching import electrolyte
 from ..caveats import Caveat
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError
 from ..numerics.arrays import Number, is_scalar, maths_for
 from ..presentable import Presentable
-from ..properties import solvent, zdanovskii
-from ..properties.amounts import Portion
-from ..properties.blend import blend
+from ..properties.activities import solvent
+from ..properties.composition.converter import blend
+from ..properties.composition.portion import Portion
 from ..units import temperatures
 from ..units.amounts import NAMED, read_amount
-from .ions import IonInteraction, if_covered
-from .pair import Evaluated
+from . import zdanovskii
+from .evaluated_pair import Evaluated
+from .ion_interaction import IonInteraction, if_covered
 
 Molalities = Mapping[Any, Number] | Iterable[tuple[str | Electrolyte, Number]]
 Basis = Evaluated | IonInteraction | zdanovskii.Estimate
@@ -164,7 +165,7 @@ def _basis(
     by_formula = {salt.formula: m for salt, m in salts.items()}
     if evaluated := evaluated_model(list(by_formula), model):
         return Evaluated(evaluated, by_formula, temperature, extrapolate)
-    if model in sets.IDS:
+    if model in parameter_sets.IDS:
         return IonInteraction(model, salts, temperature)
     covered = if_covered(salts, temperature) if model is None else None
     return covered or zdanovskii.Estimate(salts, temperature, extrapolate)
@@ -172,7 +173,7 @@ def _basis(
 
 def evaluated_model(formulas: list[str], model_id: str | None) -> PairModel | None:
     """The pair's model with this id, or its recommended one. None if no such model is meant."""
-    general = (zdanovskii.ID, *sets.IDS)
+    general = (zdanovskii.ID, *parameter_sets.IDS)
     if model_id in general:
         return None
     pair = pair_of(*formulas)

@@ -53,3 +53,14 @@ def first_root(function: Callable[[float], float], grid: Iterable[float]) -> flo
             return find_root(function, previous, point)
         previous = point
     return None
+
+
+def last_true(holds: Callable[[float], bool], most: float) -> float:
+    """The highest value from 0 to `most` at which something holds, if it holds at all below."""
+    low, high = 0.0, most
+    if holds(high):
+        return high
+    for _ in range(24):
+        middle = (low + high) / 2
+        low, high = (middle, high) if holds(middle) else (low, middle)
+    return low

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ..catalogue.names import salt_named
+from ..catalogue.names.matching import salt_named
 from ..units.amounts import AMBIGUOUS, NAMED, OF_WATER, SYMBOLS, Unit
 from ..units.temperatures import SCALES
 from .headings import Heading, heading

@@ -68,3 +68,7 @@ def describe_span(temperature_range: tuple[float, float]) -> str:
     """
     low, high = (minus(f"{round(t - ZERO_CELSIUS, 6):g}") for t in temperature_range)
     return f"at {low} °C" if low == high else f"from {low} to {high} °C"
+
+
+def describe_celsius(temperature: float, decimals: int = 2) -> str:
+    return minus(f"{round(temperature - ZERO_CELSIUS, decimals):zg} °C")

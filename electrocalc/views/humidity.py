@@ -4,21 +4,20 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..catalogue.electrolyte import Electrolyte, electrolytes
-from ..catalogue.names import electrolyte as find_electrolyte
-from ..catalogue.sources import model_at
+from ..catalogue.names.matching import electrolyte as find_electrolyte
+from ..catalogue.salt_models import model_at
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError, RangeError
-from ..properties.amounts import hydrate_formula
-from ..properties.at_saturation import Humidity, measured_humidity
-from ..properties.composition import mass_fraction
-from ..properties.humidity import computed_humidity
-from ..properties.preparation import read_size, solid_fraction
-from ..properties.saturation import describe_celsius
-from ..properties.solubility import solubility_at, solubility_curve
-from ..properties.solution import solution
+from ..properties.boundaries.humidity import Humidity, measured_humidity
+from ..properties.boundaries.solubility_curve import solubility_at, solubility_curve
+from ..properties.composition.portion import hydrate_formula
+from ..properties.results.preparation import read_size, solid_fraction
+from ..properties.results.saturated import computed_humidity
+from ..properties.results.solution import solution
 from ..units.checks import number
+from ..units.mass_fractions import mass_fraction
 from ..units.numbers import split_unit
-from ..units.temperatures import temperature_within
+from ..units.temperatures import describe_celsius, temperature_within
 from .export import to_csv
 from .formatting import fixed, significant, text_table
 from .salt.solubility import UNIDENTIFIED, typeset

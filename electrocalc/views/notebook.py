@@ -5,13 +5,9 @@ import math
 from html import escape
 from typing import Any
 
-from ..catalogue.electrolyte import Electrolyte
-from ..catalogue.names import electrolyte as find_electrolyte
-from ..constants import STANDARD_TEMPERATURE
-from ..errors import InputError, RangeError
 from ..numerics.arrays import is_scalar
-from ..properties.solution import Solution
-from ..properties.state import Bulk
+from ..properties.results.bulk import Bulk
+from ..properties.results.solution import Solution
 from ..units.temperatures import describe_temperature
 from .export import stamped
 from .figures import formula_html, subscripts
@@ -104,40 +100,3 @@ def _states(state: Bulk, names: tuple[str, ...], spreads: dict[str, Any]) -> lis
             columns.append([quantity.heading, *texts])
     more = [["…"] * len(columns)] * (state.molality.size > _MOST_ROWS)
     return [*map(list, zip(*columns, strict=True)), *more]
-
-
-def plot(
-    *electrolytes: str | Electrolyte,
-    quantity: str = "activity_coefficient",
-    temperature: float | str = STANDARD_TEMPERATURE,
-    max_molality: float | None = None,
-) -> Any:
-    """One property against molality, as a Plotly figure. It needs `pip install ".[plot]"`.
-
-    Args:
-        electrolytes: formulas or names. Each curve ends with its model, and a dot marks saturation.
-        quantity: an attribute of a `Solution`.
-        temperature: K, or text with its scale.
-        max_molality: where to end the curves, in mol/kg.
-
-    >>> figure = plot("NaCl", "KCl", quantity="water_activity", max_molality=2)
-    >>> [trace.name for trace in figure.data]
-    ['NaCl', 'KCl']
-    """
-    from .compare.overlay import overlay
-
-    try:
-        from plotly.graph_objects import Figure
-    except ImportError:
-        raise ImportError("ec.plot needs Plotly: pip install plotly") from None
-    if not electrolytes:
-        raise InputError('Name at least one electrolyte, as in plot("NaCl", "KCl").')
-    salts = ", ".join(find_electrolyte(each).formula for each in electrolytes)
-    highest = "" if max_molality is None else str(max_molality)
-    found = overlay(salts, [quantity], max_molality=highest, temperature=temperature)
-    (drawn,) = found["plots"]
-    if found["problems"] or drawn["note"]:
-        raise RangeError(" ".join([*found["problems"], drawn["note"]]).strip())
-    figure = Figure(drawn["figure"])
-    cautions = "<br>".join(map(escape, found["warnings"]))
-    return figure.update_layout(title={"text": cautions, "font": {"size": 11}}, showlegend=True)

@@ -11,12 +11,12 @@ from itertools import takewhile
 from phreeqc import Phreeqc
 
 import electrocalc as ec
-from electrocalc.catalogue import laliberte
 from electrocalc.catalogue.files import Record
-from electrocalc.catalogue.handbook import MCCLESKEY
+from electrocalc.catalogue.handbook import laliberte
+from electrocalc.catalogue.handbook.sources import MCCLESKEY
 from electrocalc.models.laliberte import water_volume
 from electrocalc.models.mccleskey import Conductivity
-from electrocalc.properties.composition import mass_fraction
+from electrocalc.units.mass_fractions import mass_fraction
 
 from .records import package_file, write_folder
 

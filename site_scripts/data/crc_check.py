@@ -8,7 +8,7 @@ from pathlib import Path
 import electrocalc as ec
 from electrocalc.catalogue import files
 from electrocalc.catalogue.electrolyte import Ion
-from electrocalc.properties.composition import molality_from_mass_fraction
+from electrocalc.units.mass_fractions import molality_from_mass_fraction
 
 from ..validation.catalogue_checks import CRC_SUMMARY, imported_value
 from .records import write_rows

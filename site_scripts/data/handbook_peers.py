@@ -8,9 +8,9 @@ from absorptionlib import LiBr, NaOH
 from aquasol import solutions
 
 import electrocalc as ec
-from electrocalc.catalogue.handbook import correlations
+from electrocalc.catalogue.handbook.sources import correlations
 from electrocalc.constants import ZERO_CELSIUS
-from electrocalc.properties.composition import mass_fraction
+from electrocalc.units.mass_fractions import mass_fraction
 
 from . import working_fluids
 from .conductivity import phreeqc_conductivity

@@ -5,10 +5,10 @@ Run `python -m site_scripts.data.huckel` after any change to the models that the
 
 from functools import cache
 
-from electrocalc.catalogue import laliberte
 from electrocalc.catalogue.electrolyte import Electrolyte, electrolytes
 from electrocalc.catalogue.files import Record
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.handbook import laliberte
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.numerics.nonlinear import ConvergenceError
 
 from .huckel_fitting import DERIVED, FOLDER, VOLUME, fit_everything, other_models

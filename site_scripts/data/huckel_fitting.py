@@ -5,20 +5,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from electrocalc.catalogue import laliberte
 from electrocalc.catalogue.electrolyte import Electrolyte
 from electrocalc.catalogue.files import Record
-from electrocalc.catalogue.huckel import HuckelModel
+from electrocalc.catalogue.handbook import laliberte
+from electrocalc.catalogue.loaders.huckel import HuckelModel
 from electrocalc.catalogue.model import Model, source
 from electrocalc.catalogue.records import OWN
-from electrocalc.catalogue.sources import models_of
+from electrocalc.catalogue.salt_models import models_of
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.models.equation import Equation
 from electrocalc.models.huckel import HuckelEquation
 from electrocalc.numerics.arrays import Number
 from electrocalc.numerics.nonlinear import minimise_squares
-from electrocalc.properties import bulk
-from electrocalc.properties.solution import Solution
+from electrocalc.properties.handbook import apparent
+from electrocalc.properties.results.solution import Solution
 
 FOLDER = "huckel-fit"
 POINTS = 40
@@ -158,7 +158,7 @@ class Draft:
 
     def _apparent(self, derived: Derived) -> tuple[Number, Number]:
         """The molalities at which Laliberté gives the apparent molar property, and its values."""
-        correlation = getattr(bulk, f"apparent_{derived.name}")
+        correlation = getattr(apparent, f"apparent_{derived.name}")
         values = correlation(self.salt, self.molality, STANDARD_TEMPERATURE)
         if values is None:
             return np.empty(0), np.empty(0)

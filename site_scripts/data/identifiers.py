@@ -10,7 +10,7 @@ from chemicals import identifiers, miscdata
 from electrocalc.catalogue.electrolyte import Electrolyte, electrolytes
 from electrocalc.catalogue.files import DATA
 from electrocalc.catalogue.formula import atoms
-from electrocalc.catalogue.names import has_check_digit, match, salt_named
+from electrocalc.catalogue.names.matching import has_check_digit, match, salt_named
 
 Entry = tuple[Electrolyte, float, str]
 

@@ -4,7 +4,7 @@ import csv
 
 import electrocalc as ec
 from electrocalc.catalogue.files import Record
-from electrocalc.catalogue.laliberte import FOLDER
+from electrocalc.catalogue.handbook.laliberte import FOLDER
 
 from .digits import rounded
 from .records import package_file, read_review, write_folder

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from electrocalc.catalogue.electrolyte import electrolytes, ions
 from electrocalc.catalogue.files import DATA
 from electrocalc.catalogue.reactions import ion_key
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 
 from .records import package_file
 

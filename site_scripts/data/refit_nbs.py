@@ -6,7 +6,7 @@
 import numpy as np
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.models.equation import osmotic_coefficient
 from electrocalc.models.nbs import NbsEquation
 

@@ -10,7 +10,7 @@ from CoolProp.CoolProp import PropsSI
 
 import electrocalc as ec
 from electrocalc.catalogue.files import Record
-from electrocalc.catalogue.handbook import MELINDER, OLSSON, PATEK
+from electrocalc.catalogue.handbook.sources import MELINDER, OLSSON, PATEK
 from electrocalc.constants import ZERO_CELSIUS
 
 from .digits import rounded

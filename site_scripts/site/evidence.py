@@ -7,11 +7,11 @@ from html import escape
 from statistics import median
 
 from electrocalc.catalogue.electrolyte import Electrolyte
-from electrocalc.catalogue.evaluated import EvaluatedModel
+from electrocalc.catalogue.loaders.evaluated import EvaluatedModel
 from electrocalc.catalogue.model import Model
-from electrocalc.catalogue.sources import default_models, model_for, own_model
+from electrocalc.catalogue.salt_models import default_models, model_for, own_model
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from electrocalc.properties.solubility import solubility_at
+from electrocalc.properties.boundaries.solubility_curve import solubility_at
 from electrocalc.units.numbers import minus
 from electrocalc.views import figures
 from electrocalc.views.figures import Figure, Trace

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import electrocalc as ec
 from electrocalc.catalogue import water
-from electrocalc.catalogue.archer import ArcherModel
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.loaders.archer import ArcherModel
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.models.crystal import Functions
 from electrocalc.numerics.jet import Jet

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import electrocalc as ec
-from electrocalc.brines.sets import LN_10
+from electrocalc.brines.liquid.parameter_sets import LN_10
 from electrocalc.constants import ZERO_CELSIUS
 
 from .tables import read_table

@@ -8,10 +8,10 @@ from functools import cache
 from typing import NamedTuple
 
 import electrocalc as ec
-from electrocalc.brines.paths import Path
-from electrocalc.brines.sets import LN_10, parameter_set
-from electrocalc.brines.solids import usual_solids
-from electrocalc.brines.species import WATER_MOLALITY, bare
+from electrocalc.brines.liquid.parameter_sets import LN_10, parameter_set
+from electrocalc.brines.liquid.species import WATER_MOLALITY, bare
+from electrocalc.brines.solids.minerals import usual_solids
+from electrocalc.brines.solids.path import Path
 from electrocalc.catalogue.formula import atoms
 from electrocalc.constants import ZERO_CELSIUS
 

@@ -3,9 +3,10 @@
 from statistics import median
 
 import electrocalc as ec
-from electrocalc.brines import ranges, sets, solids
-from electrocalc.brines.species import salt_formula
-from electrocalc.brines.waters import presets
+from electrocalc.brines.analysis.sea_salt import presets
+from electrocalc.brines.liquid import parameter_sets, ranges
+from electrocalc.brines.liquid.species import salt_formula
+from electrocalc.brines.solids import minerals
 from electrocalc.constants import ZERO_CELSIUS
 from electrocalc.units.numbers import minus
 
@@ -27,7 +28,7 @@ def _p(text: str) -> Html:
 
 def _phreeqc() -> list[str]:
     rows = []
-    for set_id in sets.IDS:
+    for set_id in parameter_sets.IDS:
         found = checks.against_phreeqc(set_id)
         misses = (found.ln_gamma, found.water_activity, found.saturation, found.ph)
         rows.append(
@@ -209,14 +210,18 @@ def _ranges() -> list[str]:
             "and each simple solid with our solubility, every 5 K. A pair's figure is the molality "
             "up to which φ agrees within 0.02 and γ within 5 %, beyond twice our own uncertainty; "
             "* marks where the two then part, and elsewhere our evaluation ends. A solid's figure "
-            f"is the error of its solubility in percent; above {solids.WRONG}, its index is "
+            f"is the error of its solubility in percent; above {minerals.WRONG}, its index is "
             "withheld. Below 0 °C our solubilities are themselves fitted to the cold sets, and "
             "are no independent check. Double salts could not be compared."
         ),
     ]
-    for parameters in map(sets.parameter_set, sets.IDS):
+    for parameters in map(parameter_sets.parameter_set, parameter_sets.IDS):
         held, grid = ranges.record(parameters.id), ranges.grid(parameters)
-        shown = range(0, len(grid), 5) if parameters.id == sets.GENERAL else (0, 4, 8, 10, 12, 17)
+        shown = (
+            range(0, len(grid), 5)
+            if parameters.id == parameter_sets.GENERAL
+            else (0, 4, 8, 10, 12, 17)
+        )
         header = [minus(f"{grid[i] - ZERO_CELSIUS:.0f} °C") for i in shown]
         pairs = []
         for key, limits in held["limits"].items():

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy
 
 import electrocalc as ec
-from electrocalc.catalogue import laliberte
+from electrocalc.catalogue.handbook import laliberte
 from electrocalc.catalogue.model import Model
-from electrocalc.catalogue.sources import model_for, models_of
-from electrocalc.properties.composition import mass_fraction
+from electrocalc.catalogue.salt_models import model_for, models_of
+from electrocalc.units.mass_fractions import mass_fraction
 
 from .tables import read_table
 

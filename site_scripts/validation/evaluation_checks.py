@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy
 
 import electrocalc as ec
-from electrocalc.catalogue.evaluated import EvaluatedModel
+from electrocalc.catalogue.loaders.evaluated import EvaluatedModel
 from electrocalc.catalogue.records import OWN
 from electrocalc.catalogue.region import kelvin
-from electrocalc.catalogue.sources import own_model
+from electrocalc.catalogue.salt_models import own_model
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.models.continued import Continued
 

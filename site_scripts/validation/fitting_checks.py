@@ -4,8 +4,8 @@ import math
 from functools import cache
 from typing import NamedTuple
 
-from electrocalc.catalogue.mixtures import PairModel, pair_of
-from electrocalc.catalogue.nbs import NbsModel
+from electrocalc.catalogue.loaders.nbs import NbsModel
+from electrocalc.catalogue.loaders.pairs import PairModel, pair_of
 from electrocalc.fitting.fit import Fit, fit
 from electrocalc.fitting.reduce.given import published_settings
 

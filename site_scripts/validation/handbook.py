@@ -8,10 +8,10 @@ from itertools import combinations, product
 from typing import NamedTuple
 
 import electrocalc as ec
-from electrocalc.catalogue.handbook import QUANTITIES, correlations
+from electrocalc.catalogue.handbook.sources import QUANTITIES, correlations
 from electrocalc.constants import ZERO_CELSIUS
-from electrocalc.properties import handbook
-from electrocalc.properties.composition import molality_from_mass_fraction
+from electrocalc.properties.handbook import correlated
+from electrocalc.units.mass_fractions import molality_from_mass_fraction
 from electrocalc.units.numbers import minus
 from electrocalc.views.quantities import quantity
 
@@ -45,8 +45,8 @@ def _against_peers() -> Iterator[tuple[Key, float]]:
         salt, name = ec.electrolyte(row["formula"]), row["quantity"]
         molality = molality_from_mass_fraction(salt.molar_mass, float(row["mass_fraction"]))
         state = salt, molality, float(row["temperature"])
-        if ours := handbook.value(name, *state):
-            key = salt.formula, name, handbook.fits_at(*state)[name].label, row["against"]
+        if ours := correlated.value(name, *state):
+            key = salt.formula, name, correlated.fits_at(*state)[name].label, row["against"]
             yield key, ours / float(row["value"])
 
 
@@ -78,7 +78,7 @@ def section() -> str:
     counts = []
     for name in QUANTITIES:
         own = [each for each in found if each.quantity == name]
-        held = sum(name in handbook.ranges(salt) for salt in ec.electrolytes())
+        held = sum(name in correlated.ranges(salt) for salt in ec.electrolytes())
         checked, large = len({each.formula for each in own}), sum(each.is_large for each in own)
         counts.append([quantity(name).label, held, checked, f"{LIMITS[name]:g} %", large])
     rows = [

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from electrocalc.catalogue import laliberte
 from electrocalc.catalogue.electrolyte import Electrolyte, electrolytes
-from electrocalc.catalogue.huckel import HuckelModel
+from electrocalc.catalogue.handbook import laliberte
+from electrocalc.catalogue.loaders.huckel import HuckelModel
 from electrocalc.catalogue.model import Model
-from electrocalc.catalogue.sources import model_for, models_of
+from electrocalc.catalogue.salt_models import model_for, models_of
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.numerics.arrays import Number
-from electrocalc.properties.solution import Solution
+from electrocalc.properties.results.solution import Solution
 from electrocalc.units.numbers import minus
 
 from ..data import huckel as script

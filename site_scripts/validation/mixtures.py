@@ -4,7 +4,13 @@ import math
 from typing import NamedTuple
 
 import electrocalc as ec
-from electrocalc.catalogue.mixtures import Pair, PairMeasurement, PairModel, pairs, split_strength
+from electrocalc.catalogue.loaders.pairs import (
+    Pair,
+    PairMeasurement,
+    PairModel,
+    pairs,
+    split_strength,
+)
 from electrocalc.views.mixtures.pair import FitStatistics, fit_statistics, residuals, table_rows
 
 from ..site.markup import Html, cite, details, prose, table

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from electrocalc.catalogue.loaders.nbs import NbsModel
 from electrocalc.catalogue.model import Correction
-from electrocalc.catalogue.nbs import NbsModel
 
 from ..site.markup import Html, cite, details, prose, salt_link, table
 from . import nbs_checks as checks

@@ -5,8 +5,8 @@ from functools import cache
 from typing import NamedTuple
 
 from electrocalc import Solution, electrolytes
-from electrocalc.catalogue.nbs import NbsModel
-from electrocalc.catalogue.sources import models_of
+from electrocalc.catalogue.loaders.nbs import NbsModel
+from electrocalc.catalogue.salt_models import models_of
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.models.equation import ln_activity_coefficient, osmotic_coefficient
 from electrocalc.models.nbs import NbsEquation

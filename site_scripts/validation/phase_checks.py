@@ -5,10 +5,10 @@ from typing import NamedTuple
 import electrocalc as ec
 from electrocalc.catalogue.solids import other_solutes
 from electrocalc.constants import ZERO_CELSIUS
-from electrocalc.properties.at_saturation import measured_humidity
-from electrocalc.properties.humidity import computed_humidity
-from electrocalc.properties.ice import ice_line
-from electrocalc.properties.solubility import solubility_curve
+from electrocalc.properties.boundaries.humidity import measured_humidity
+from electrocalc.properties.boundaries.ice_line import ice_line
+from electrocalc.properties.boundaries.solubility_curve import solubility_curve
+from electrocalc.properties.results.saturated import computed_humidity
 from electrocalc.views.salt import diagram
 
 FIXED_POINTS = (

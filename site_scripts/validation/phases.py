@@ -2,10 +2,10 @@
 
 import electrocalc as ec
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from electrocalc.properties.at_saturation import measured_humidity
-from electrocalc.properties.boiling import boiling_line_end
-from electrocalc.properties.humidity import computed_humidity
-from electrocalc.properties.ice import ice_line
+from electrocalc.properties.boundaries.boiling_line import boiling_line_end
+from electrocalc.properties.boundaries.humidity import measured_humidity
+from electrocalc.properties.boundaries.ice_line import ice_line
+from electrocalc.properties.results.saturated import computed_humidity
 from electrocalc.units.numbers import minus
 from electrocalc.views.salt import diagram
 

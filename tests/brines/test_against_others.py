@@ -1,16 +1,16 @@
 import pytest
 
 import electrocalc as ec
-from electrocalc.brines import sets
-from electrocalc.brines.waters import presets
+from electrocalc.brines.analysis.sea_salt import presets
+from electrocalc.brines.liquid import parameter_sets
 from site_scripts.validation import brine_checks as checks
 from site_scripts.validation.tables import read_table
 
 
-@pytest.mark.parametrize("set_id", sets.IDS)
+@pytest.mark.parametrize("set_id", parameter_sets.IDS)
 def test_phreeqc_on_seeded_brines(set_id):
     misses = checks.against_phreeqc(set_id)
-    assert misses.brines == (200 if set_id == sets.GENERAL else 25)
+    assert misses.brines == (200 if set_id == parameter_sets.GENERAL else 25)
     assert misses.ln_gamma < 2e-4
     assert misses.water_activity < 5e-5
     assert misses.saturation < 0.002

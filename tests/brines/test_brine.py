@@ -5,7 +5,7 @@ import numpy
 import pytest
 
 import electrocalc as ec
-from electrocalc.brines import speciation
+from electrocalc.brines.liquid import speciation
 
 WELL = {"Na": 230, "Ca": 120, "Cl": 355, "SO4": 210, "HCO3": 100}
 

@@ -6,11 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
-from electrocalc.brines import sets
-from electrocalc.brines.gibbs import Gibbs
-from electrocalc.brines.species import WATER_MOLALITY
-from electrocalc.brines.system import system_of
-from electrocalc.brines.unsymmetrical import mixing_integral
+from electrocalc.brines.liquid import parameter_sets
+from electrocalc.brines.liquid.gibbs import Gibbs
+from electrocalc.brines.liquid.species import WATER_MOLALITY
+from electrocalc.brines.liquid.system import system_of
+from electrocalc.brines.liquid.unsymmetrical import mixing_integral
 from electrocalc.models.equation import ChargeType, ln_activity_coefficient
 from electrocalc.models.pitzer import PitzerEquation
 
@@ -18,7 +18,7 @@ from electrocalc.models.pitzer import PitzerEquation
 @st.composite
 def states(draw):
     """Every species of a set and two guests, at any molalities: the identities need no balance."""
-    parameters = sets.parameter_set(draw(st.sampled_from(sets.IDS)))
+    parameters = parameter_sets.parameter_set(draw(st.sampled_from(parameter_sets.IDS)))
     species = system_of(parameters, [*parameters.masters, "NO3-", "La+3"]).species
     temperature = draw(st.floats(*parameters.temperature_range))
     random = draw(st.randoms(use_true_random=True))
@@ -74,7 +74,10 @@ def test_the_series_is_pitzers_integral(x):
 
 
 def test_one_salt_is_the_single_salt_equation():
-    parameters, pair = sets.parameter_set(sets.GENERAL), frozenset(("Mg+2", "SO4-2"))
+    parameters, pair = (
+        parameter_sets.parameter_set(parameter_sets.GENERAL),
+        frozenset(("Mg+2", "SO4-2")),
+    )
     beta0, beta1, beta2, c_phi = (
         parameters.interactions[kind][pair][0] for kind in ("beta0", "beta1", "beta2", "c_phi")
     )

@@ -1,8 +1,8 @@
 import pytest
 
 import electrocalc as ec
-from electrocalc.brines import continuation
-from electrocalc.brines.speciation import ConvergenceError
+from electrocalc.brines.liquid.speciation import ConvergenceError
+from electrocalc.brines.solids import tracker
 from site_scripts.validation.brine_paths import SEEDS, audit, seeded_path
 
 
@@ -102,6 +102,6 @@ def test_what_cannot_be_done_is_an_error(act, message):
 
 
 def test_a_path_that_is_lost_is_an_error(monkeypatch):
-    monkeypatch.setattr(continuation, "_MOST_STEPS", 5)
+    monkeypatch.setattr(tracker, "_MOST_STEPS", 5)
     with pytest.raises(ConvergenceError, match="did not converge"):
         ec.brine({"NaCl": 0.1}).evaporate()

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 import electrocalc as ec
 from electrocalc import browser as python_side
-from electrocalc.catalogue.sources import models_of
+from electrocalc.catalogue.salt_models import models_of
 from electrocalc.views.salt import lookup
 
 

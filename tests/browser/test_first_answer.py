@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import default_models
+from electrocalc.catalogue.salt_models import default_models
 from electrocalc.units.amounts import PER_LITRE, amount_unit
 from electrocalc.views.quantities import MAIN
 from electrocalc.views.salt import card, lookup

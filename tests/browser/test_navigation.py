@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 import electrocalc as ec
-from electrocalc.catalogue.spelling import all_names
+from electrocalc.catalogue.names.spelling import all_names
 
 
 def test_python_starts_once_however_many_pages_are_visited(page):

@@ -8,7 +8,7 @@ import electrocalc as ec
 from electrocalc.catalogue import files
 from electrocalc.catalogue.electrolyte import ions
 from electrocalc.catalogue.formula import atoms
-from electrocalc.catalogue.spelling import all_names, search_key
+from electrocalc.catalogue.names.spelling import all_names, search_key
 
 
 def test_each_formula_is_the_sum_of_its_ions():

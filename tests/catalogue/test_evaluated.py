@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import electrocalc as ec
 from electrocalc.catalogue.region import Region
-from electrocalc.catalogue.sources import default_models, model_at, model_for, own_model
+from electrocalc.catalogue.salt_models import default_models, model_at, model_for, own_model
 from electrocalc.views.salt import lookup, plots, recommended
 
 ANCHORED = [salt for salt in ec.electrolytes() if getattr(own_model(salt), "anchor", None)]

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.models.huckel import GAS_CONSTANT
 
 

@@ -4,7 +4,7 @@ import numpy
 import pytest
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 
 # One salt of each charge type, with its number of ions and its ionic strength at 0.1 mol/kg.
 CHARGE_TYPES = [

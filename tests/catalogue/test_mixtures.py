@@ -7,7 +7,7 @@ import electrocalc as ec
 from electrocalc.catalogue import files
 from electrocalc.catalogue.bibliography import references
 from electrocalc.catalogue.electrolyte import ions
-from electrocalc.catalogue.mixtures import pairs
+from electrocalc.catalogue.loaders.pairs import pairs
 from electrocalc.catalogue.reactions import reaction_warnings, reactions
 from site_scripts.site.pages import mixtures as page
 

@@ -4,9 +4,9 @@ from hypothesis import strategies as st
 
 import electrocalc as ec
 from electrocalc.catalogue.formula import atoms
-from electrocalc.catalogue.names import has_check_digit, identifiers
-from electrocalc.catalogue.spelling import all_names, by_any_name
-from electrocalc.catalogue.unknown import not_held
+from electrocalc.catalogue.names.matching import has_check_digit, identifiers
+from electrocalc.catalogue.names.spelling import all_names, by_any_name
+from electrocalc.catalogue.names.unknown import not_held
 
 
 @pytest.mark.parametrize(

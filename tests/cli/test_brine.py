@@ -6,7 +6,7 @@ import shlex
 import pytest
 
 import electrocalc as ec
-from electrocalc.brines.waters import presets
+from electrocalc.brines.analysis.sea_salt import presets
 from electrocalc.views.brines import page
 
 WELLS = """Well,Na (mg/L),Ca (mg/L),Cl (mg/L),SO4 (mg/L),Ba (mg/L),Alk (mg/L as CaCO3),pH,T (°C)

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.fitting.subjects import find_subject
 from electrocalc.models.equation import ChargeType
 from electrocalc.models.nbs import NbsEquation

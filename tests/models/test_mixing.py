@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from electrocalc import InputError
-from electrocalc.catalogue.mixtures import pair_of
+from electrocalc.catalogue.loaders.pairs import pair_of
 from electrocalc.models.equation import ln_activity_coefficient, osmotic_coefficient
 from electrocalc.models.mixing import Mixing
 

@@ -7,10 +7,11 @@ from hypothesis import strategies as st
 
 import electrocalc as ec
 from electrocalc.catalogue import water
-from electrocalc.catalogue.laliberte import density_correlation
+from electrocalc.catalogue.handbook.laliberte import density_correlation
 from electrocalc.models.laliberte import water_volume
-from electrocalc.properties import bulk, handbook
-from electrocalc.properties.composition import mass_fraction, molality_from_mass_fraction
+from electrocalc.properties.handbook import apparent, correlated
+from electrocalc.properties.handbook.molarity import density, has_density, molality_from_molarity
+from electrocalc.units.mass_fractions import mass_fraction, molality_from_mass_fraction
 
 NACL, T25 = ec.electrolyte("NaCl"), 298.15
 WITH_DENSITY = [salt for salt in ec.electrolytes() if density_correlation(salt)]
@@ -18,8 +19,8 @@ WITH_DENSITY = [salt for salt in ec.electrolytes() if density_correlation(salt)]
 
 def test_the_worked_examples_of_the_thermo_library():
     molality = molality_from_mass_fraction(NACL.molar_mass, 0.0037838838)
-    assert bulk.density(NACL, molality, 273.15) == pytest.approx(1002.62501201, abs=1e-7)
-    heat = bulk.heat_capacity_correlation(NACL).equation.apparent(0.00398447, 1.5)
+    assert density(NACL, molality, 273.15) == pytest.approx(1002.62501201, abs=1e-7)
+    heat = apparent.heat_capacity_correlation(NACL).equation.apparent(0.00398447, 1.5)
     assert heat == pytest.approx(-2.93073539458, abs=1e-10)
 
 
@@ -40,25 +41,25 @@ def test_density_rises_and_molarity_inverts_over_the_whole_range(salt):
     fit = density_correlation(salt)
     molality = fit.max_molality * numpy.linspace(0, 1, 60) ** 3
     for kelvin in numpy.linspace(*fit.temperature_range, 4).tolist():
-        density = bulk.density(salt, molality, kelvin)
-        assert (numpy.diff(density) > 0).all()
-        molarity = density * mass_fraction(salt.molar_mass, molality) / salt.molar_mass
-        back = bulk.molality_from_molarity(salt, molarity, kelvin)
+        found = density(salt, molality, kelvin)
+        assert (numpy.diff(found) > 0).all()
+        molarity = found * mass_fraction(salt.molar_mass, molality) / salt.molar_mass
+        back = molality_from_molarity(salt, molarity, kelvin)
         assert back == pytest.approx(molality, rel=1e-11, abs=0)
 
 
 @given(st.floats(1e-18, 6.0), st.floats(273.15, 410.0))
 def test_a_float_converts_there_and_back(molality, kelvin):
     molarity = ec.solution(NACL, molality=molality, temperature=kelvin).molarity
-    back = bulk.molality_from_molarity(NACL, molarity, kelvin)
+    back = molality_from_molarity(NACL, molarity, kelvin)
     assert type(back) is float
     assert back == pytest.approx(molality, rel=1e-13, abs=0)
 
 
 @pytest.mark.parametrize("kelvin", [273.15, T25, 333.15, 373.15])
 def test_at_zero_molality_the_density_is_that_of_water(kelvin):
-    assert bulk.density(NACL, 0.0, kelvin) == pytest.approx(water.density(kelvin), abs=0.02)
-    assert bulk.molality_from_molarity(NACL, 0.0, kelvin) == 0
+    assert density(NACL, 0.0, kelvin) == pytest.approx(water.density(kelvin), abs=0.02)
+    assert molality_from_molarity(NACL, 0.0, kelvin) == 0
 
 
 def test_the_apparent_volume_is_that_of_the_density():
@@ -75,14 +76,14 @@ def test_apparent_quantities_follow_the_independent_jess_terms(formula):
     assert numpy.ptp(state.apparent_heat_capacity - state.excess_heat_capacity) < 5
 
 
-@pytest.mark.parametrize("quantity", [bulk.apparent_volume, bulk.apparent_heat_capacity])
+@pytest.mark.parametrize("quantity", [apparent.apparent_volume, apparent.apparent_heat_capacity])
 @pytest.mark.parametrize("molality", [0.0, 1e-18, 0.01, 0.49])
 def test_apparent_quantities_are_withheld_in_dilute_solution(quantity, molality):
     assert quantity(ec.electrolyte("HCl"), molality, T25) is None
 
 
 @pytest.mark.parametrize(
-    "quantity", [bulk.density, bulk.apparent_volume, bulk.apparent_heat_capacity]
+    "quantity", [density, apparent.apparent_volume, apparent.apparent_heat_capacity]
 )
 def test_nothing_is_extrapolated(quantity):
     assert quantity(NACL, 7.0, T25) is None
@@ -121,11 +122,11 @@ def test_the_limits_in_a_refusal_can_be_typed_in():
 
 def test_what_a_page_says():
     assert (
-        bulk.ranges(NACL)["apparent_volume"]
+        apparent.ranges(NACL)["apparent_volume"]
         == "from 0.5 to 6.198 mol/kg from 0 to 140 °C, by Laliberté 2009"
     )
-    assert "apparent_volume" not in bulk.ranges(ec.electrolyte("MnSO4"))
-    assert handbook.notes(ec.electrolyte("RbF")) == []
-    assert "left out" in handbook.notes(ec.electrolyte("LiCH3COO"))[0]
+    assert "apparent_volume" not in apparent.ranges(ec.electrolyte("MnSO4"))
+    assert correlated.notes(ec.electrolyte("RbF")) == []
+    assert "left out" in correlated.notes(ec.electrolyte("LiCH3COO"))[0]
     nitrite = ec.electrolyte("NaNO2")
-    assert bulk.has_density(nitrite, 293.15) and not bulk.has_density(nitrite)
+    assert has_density(nitrite, 293.15) and not has_density(nitrite)

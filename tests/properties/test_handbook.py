@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 
 import electrocalc as ec
 from electrocalc.catalogue.bibliography import references
-from electrocalc.catalogue.correlation import about
-from electrocalc.catalogue.handbook import FOLDERS, QUANTITIES, correlations
-from electrocalc.catalogue.laliberte import viscosity_correlation
+from electrocalc.catalogue.handbook.correlation import about
+from electrocalc.catalogue.handbook.laliberte import viscosity_correlation
+from electrocalc.catalogue.handbook.sources import FOLDERS, QUANTITIES, correlations
 from electrocalc.models.mccleskey import Conductivity
-from electrocalc.properties import handbook
+from electrocalc.properties.handbook import correlated
 
 WATER_AT_25 = {"density": 997.05, "viscosity": 0.8900e-3, "specific_heat_capacity": 4181.3}
 
@@ -71,7 +71,7 @@ def test_each_state_of_an_array_takes_its_own_source():
     singles = [ec.bulk("CaCl2", amount="25 wt%", temperature=t) for t in kelvin[:2]]
     assert found[:2].tolist() == pytest.approx([state.density for state in singles])
     assert np.isnan(found[2])
-    fits = [handbook.fits_at(s.electrolyte, s.molality, s.temperature) for s in singles]
+    fits = [correlated.fits_at(s.electrolyte, s.molality, s.temperature) for s in singles]
     assert [each["density"].label for each in fits] == ["Melinder 2010", "Laliberté 2009"]
 
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import electrocalc as ec
-from electrocalc.properties.ice import ice_line
+from electrocalc.properties.boundaries.ice_line import ice_line
 
 LINES = [line for line in map(ice_line, ec.electrolytes()) if line.end]
 

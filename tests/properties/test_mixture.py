@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import electrocalc as ec
-from electrocalc.catalogue.mixtures import pair_of
+from electrocalc.catalogue.loaders.pairs import pair_of
 
 MODEL_IDS = [model.id for model in pair_of("KI", "KNO3").models]
 

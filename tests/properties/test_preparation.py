@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import electrocalc as ec
-from electrocalc.properties.preparation import read_size, recipe
+from electrocalc.properties.results.preparation import read_size, recipe
 
 
 def test_a_litre_of_molar_solution_takes_a_mole_of_whatever_is_weighed():

@@ -11,9 +11,9 @@ import electrocalc as ec
 from electrocalc.catalogue import files, formula
 from electrocalc.catalogue.bibliography import references
 from electrocalc.catalogue.solids import FOLDER, other_solutes
-from electrocalc.properties.at_saturation import measured_humidity
-from electrocalc.properties.humidity import computed_humidity
-from electrocalc.properties.solubility import solubility_curve
+from electrocalc.properties.boundaries.humidity import measured_humidity
+from electrocalc.properties.boundaries.solubility_curve import solubility_curve
+from electrocalc.properties.results.saturated import computed_humidity
 
 SALTS = [*ec.electrolytes(), *other_solutes()]
 CURVES = list(filter(None, map(solubility_curve, SALTS)))

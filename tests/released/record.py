@@ -12,7 +12,7 @@ from pathlib import Path
 
 import electrocalc as ec
 from electrocalc import cli
-from electrocalc.catalogue.sources import models_of
+from electrocalc.catalogue.salt_models import models_of
 
 HERE = Path(__file__).parent
 STORED = HERE / "stored"

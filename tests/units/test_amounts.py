@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import electrocalc as ec
 from electrocalc.batch.rows import Batch, Settings
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.tables import read_table
 from electrocalc.units.amounts import OF_WATER, PER_LITRE, SYMBOLS
 from electrocalc.views.salt import card

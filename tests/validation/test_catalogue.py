@@ -4,7 +4,7 @@ import pytest
 
 import electrocalc as ec
 from electrocalc.catalogue.region import Region
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from site_scripts.validation import catalogue
 from site_scripts.validation import catalogue_checks as checks
 

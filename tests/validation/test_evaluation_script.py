@@ -6,7 +6,7 @@ import numpy
 import pytest
 
 import electrocalc as ec
-from electrocalc.catalogue.evaluated import EvaluatedModel
+from electrocalc.catalogue.loaders.evaluated import EvaluatedModel
 from electrocalc.catalogue.model import source
 from site_scripts.data.evaluation import evaluate as script
 from site_scripts.data.evaluation import summary

@@ -5,7 +5,7 @@ import pytest
 
 import electrocalc as ec
 from electrocalc.catalogue import files
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.models.huckel import HuckelEquation
 from site_scripts.data import huckel as script
 from site_scripts.data.huckel_fitting import (

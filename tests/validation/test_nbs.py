@@ -5,7 +5,7 @@ import math
 import pytest
 
 from electrocalc.catalogue import files
-from electrocalc.catalogue.nbs import NbsModel
+from electrocalc.catalogue.loaders.nbs import NbsModel
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.models.equation import osmotic_coefficient
 from site_scripts.data.refit_nbs import refit

@@ -5,10 +5,9 @@ import math
 import pytest
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import model_for
-from electrocalc.properties.boiling import boiling_line_end
-from electrocalc.properties.saturation import ln_solid_activity
-from electrocalc.properties.solubility import solubility_curve
+from electrocalc.catalogue.salt_models import model_for
+from electrocalc.properties.boundaries.boiling_line import boiling_line_end
+from electrocalc.properties.boundaries.solubility_curve import ln_solid_activity, solubility_curve
 from electrocalc.views.salt import diagram
 from site_scripts.validation import handbook
 from site_scripts.validation import phase_checks as checks

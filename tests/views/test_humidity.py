@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import electrocalc as ec
-from electrocalc.properties.amounts import Portion
+from electrocalc.properties.composition.portion import Portion
 from electrocalc.views import humidity
 
 

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import electrocalc as ec
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.views.salt import diagram, phases
 from electrocalc.views.salt.stability import stable_phases
 

@@ -59,7 +59,7 @@ export function findSalts(index, typed) {
 }
 
 /**
- * As in electrocalc/catalogue/unknown.py.
+ * As in electrocalc/catalogue/names/unknown.py.
  * @type {(ions: Ion[], key: string) => boolean}
  */
 function isRealSalt(ions, key) {

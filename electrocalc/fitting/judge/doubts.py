@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
-from ...catalogue.mixtures import split_strength
+from ...catalogue.loaders.pairs import split_strength
 from ...catalogue.model import Model
 from ...constants import STANDARD_TEMPERATURE
 from ...errors import InputError

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...constants import STANDARD_TEMPERATURE
 from ...errors import InputError, RangeError
-from ...properties.solution import Solution
+from ...properties.results.solution import Solution
 from ..points import DERIVATIVES, WATER_ACTIVITY, Point
 from ..subjects import Salt, SaltPair
 from .analysis import Analysis

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...catalogue import names
-from ...catalogue.spelling import search_key
+from ...catalogue.names import matching
+from ...catalogue.names.spelling import search_key
 from ...errors import InputError
 from ...tables import Heading, Table, heading, vocabulary
 from ..settings import Settings
@@ -198,7 +198,7 @@ def _by_vocabulary(position: int, text: Heading, salts: tuple[str, ...]) -> Colu
 
 def salt_named(text: str, salts: tuple[str, ...]) -> str:
     """A formula of the catalogue, or the name of a salt that is being fitted and that we lack."""
-    if known := names.salt_named(text):
+    if known := matching.salt_named(text):
         return known.formula
     return next((salt for salt in salts if text and search_key(salt) == search_key(text)), "")
 

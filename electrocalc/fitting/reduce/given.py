@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from ...catalogue.mixtures import PairModel
+from ...catalogue.loaders.nbs import NbsModel
+from ...catalogue.loaders.pairs import PairModel
 from ...catalogue.model import Source
-from ...catalogue.nbs import NbsModel
-from ...catalogue.sources import models_of
+from ...catalogue.salt_models import models_of
 from ...errors import InputError
 from ...tables import Table, read_table
 from ...tables.source import MAX_BYTES, decode

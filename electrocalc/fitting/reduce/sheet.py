@@ -2,11 +2,11 @@
 
 from contextlib import AbstractContextManager
 
-from ...catalogue.mixtures import split_strength
-from ...catalogue.names import salt_named
+from ...catalogue.loaders.pairs import split_strength
+from ...catalogue.names.matching import salt_named
 from ...errors import InputError
-from ...properties.amounts import Portion
-from ...properties.blend import blend
+from ...properties.composition.converter import blend
+from ...properties.composition.portion import Portion
 from ...tables import Row, Table, cells
 from ...units.amounts import OF_WATER, SYMBOLS, Amount, Unit
 from ...units.symbols import known_unit

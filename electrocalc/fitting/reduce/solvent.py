@@ -4,15 +4,16 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ...catalogue import files, names, water
+from ...catalogue import files, water
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Model, source
-from ...catalogue.sources import models_of, own_model
+from ...catalogue.names import matching
+from ...catalogue.salt_models import models_of, own_model
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from ...errors import RangeError
 from ...models.equation import ChargeType, Equation, osmotic_coefficient
 from ...models.nbs import NbsEquation
-from ...properties.limits import temperature_for
+from ...properties.activities.limits import temperature_for
 from ..settings import PUBLISHED
 
 NBS = source("goldberg1979")
@@ -80,7 +81,7 @@ class Standard:
     """An isopiestic standard: the NBS equation for Mg(ClO4)2, or a salt's recommended model."""
 
     def __init__(self, name: str, temperature: float, reduce_with: str | None = None) -> None:
-        salt = names.electrolyte(name)
+        salt = matching.electrolyte(name)
         self.formula, self._ions = salt.formula, salt.charges.ion_count
         self._equation: Equation
         own = AUXILIARY["standards"].get(salt.formula)

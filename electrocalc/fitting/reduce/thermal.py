@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...catalogue import names
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Model
-from ...catalogue.sources import own_model
+from ...catalogue.names import matching
+from ...catalogue.salt_models import own_model
 from ...constants import STANDARD_TEMPERATURE
 from ...errors import InputError
 from ...models.equation import osmotic_coefficient
@@ -45,7 +45,7 @@ def adjustments(salt: Electrolyte, settings: Settings, points: list[Point]) -> l
     """The best first. The settings may name a salt whose thermal properties serve instead."""
     if settings.thermal is None:
         return [*_from_points(salt, points), *_from_catalogue(salt, settings)]
-    other = names.electrolyte(settings.thermal)
+    other = matching.electrolyte(settings.thermal)
     if sorted(other.charges) != sorted(salt.charges):
         raise InputError(
             f"{other.formula} is a {other.charges} salt, so its thermal properties cannot stand "

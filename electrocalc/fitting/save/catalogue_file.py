@@ -1,10 +1,10 @@
-"""A fit as a data file of the catalogue: catalogue/fitted.py or catalogue/mixtures.py loads it."""
+"""A fit as a data file of the catalogue: catalogue/loaders/fitted.py or pairs.py loads it."""
 
 import json
 from collections.abc import Iterator
 
 from ...catalogue import files, formula
-from ...catalogue.fitted import FOLDER
+from ...catalogue.loaders.fitted import FOLDER
 from ...constants import VERSION
 from ...errors import InputError
 from ..judge.analysis import Analysis

@@ -4,7 +4,7 @@ from typing import Any
 
 from ...batch.analyses import Analyses
 from ...brines.brine import Brine
-from ...brines.sets import parameter_set
+from ...brines.liquid.parameter_sets import parameter_set
 from ...units.amounts import name_of
 from ...units.temperatures import describe_temperature
 from ..brines import report

@@ -8,7 +8,7 @@ from .report import Report
 def report_on(table: Table, settings: Settings, full: bool = True) -> Report:
     batch = Batch(table, settings)
     if batch.columns.at["electrolyte"] is None and not settings.electrolyte:
-        from ...brines.columns import names_ions
+        from ...brines.analysis.columns import names_ions
 
         if names_ions(table.header):
             from ...batch.analyses import Analyses

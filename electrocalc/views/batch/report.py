@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import Any
 
 from ...batch.rows import Batch, Outcome
-from ...catalogue.names import electrolyte as find_electrolyte
-from ...catalogue.sources import model_for
-from ...properties.solution import Solution
-from ...properties.state import Bulk
+from ...catalogue.names.matching import electrolyte as find_electrolyte
+from ...catalogue.salt_models import model_for
+from ...properties.results.bulk import Bulk
+from ...properties.results.solution import Solution
 from ...tables.source import name_rows
 from ...units.amounts import PER_LITRE, UNITS, name_of
 from ...units.temperatures import describe_temperature

@@ -1,6 +1,6 @@
 """Whose work a brine's result rests on."""
 
-from ...brines.sets import parameter_set
+from ...brines.liquid.parameter_sets import parameter_set
 from ...catalogue.bibliography import references
 
 

@@ -5,11 +5,11 @@ import re
 import shlex
 from typing import Any
 
+from ...brines.analysis.listing import Listing
+from ...brines.analysis.text import read_text
 from ...brines.brine import Brine
-from ...brines.listing import Listing
-from ...brines.pasted import read_text
-from ...brines.sets import parameter_set
-from ...brines.species import bare, charge
+from ...brines.liquid.parameter_sets import parameter_set
+from ...brines.liquid.species import bare, charge
 from ...brines.waters import from_listing
 from ...constants import ZERO_CELSIUS
 from ...errors import InputError

@@ -5,8 +5,8 @@ from itertools import pairwise
 from typing import Any
 
 from ...brines.brine import Brine
-from ...brines.paths import Path
-from ...brines.sets import parameter_set
+from ...brines.liquid.parameter_sets import parameter_set
+from ...brines.solids.path import Path
 from ...catalogue.formula import molar_mass
 from ...constants import ZERO_CELSIUS
 from ...units.numbers import minus

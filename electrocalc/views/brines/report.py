@@ -3,9 +3,9 @@
 from typing import Any
 
 from ...brines.brine import Brine
-from ...brines.sets import parameter_set
-from ...brines.solids import usual_solids
-from ...brines.species import molar_mass
+from ...brines.liquid.parameter_sets import parameter_set
+from ...brines.liquid.species import molar_mass
+from ...brines.solids.minerals import usual_solids
 from ...constants import ZERO_CELSIUS
 from ...units.numbers import minus
 from ...units.temperatures import describe_temperature

@@ -5,14 +5,14 @@ import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from ...catalogue import names
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Model
+from ...catalogue.names import matching
 from ...constants import STANDARD_TEMPERATURE
 from ...errors import ElectrocalcError, InputError, UnknownElectrolyteError
-from ...properties.amounts import Portion
-from ...properties.limits import models_over
-from ...properties.solution import Solution
+from ...properties.activities.model_choice import models_over
+from ...properties.composition.portion import Portion
+from ...properties.results.solution import Solution
 from ...units import temperatures
 from ...units.amounts import NAMED, read_amount
 from .. import figures
@@ -153,9 +153,9 @@ def _series(
 
 def _electrolyte(name: str) -> Electrolyte:
     try:
-        return names.electrolyte(name)
+        return matching.electrolyte(name)
     except UnknownElectrolyteError:
-        if len(words := name.split()) > 1 and all(map(names.salt_named, words)):
+        if len(words := name.split()) > 1 and all(map(matching.salt_named, words)):
             raise InputError(f"Separate the salts with commas: {name[:80]!r}.") from None
         raise
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...catalogue.electrolyte import Electrolyte, electrolytes
-from ...catalogue.huckel import HuckelModel
-from ...catalogue.sources import model_for, models_of
+from ...catalogue.loaders.huckel import HuckelModel
+from ...catalogue.salt_models import model_for, models_of
 from ...constants import STANDARD_TEMPERATURE
 from ...errors import InputError, RangeError
-from ...properties.solubility import solubility_at
-from ...properties.solution import Solution, solution
+from ...properties.boundaries.solubility_curve import solubility_at
+from ...properties.results.solution import Solution, solution
 from ...units.amounts import NAMED, OF_WATER, read_amount
 from .. import figures
 from ..export import to_csv

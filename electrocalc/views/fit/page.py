@@ -11,7 +11,7 @@ from typing import Any
 
 from ...catalogue import files, formula
 from ...catalogue.electrolyte import electrolytes
-from ...catalogue.mixtures import pairs
+from ...catalogue.loaders.pairs import pairs
 from ...catalogue.records import MODEL_CLASSES
 from ...errors import ElectrocalcError
 from ...fitting.judge.analysis import Analysis

@@ -3,7 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
-from ...catalogue.fitted import FOLDER
+from ...catalogue.loaders.fitted import FOLDER
 from ...catalogue.model import source
 from ...fitting.judge.analysis import Analysis
 from ...fitting.judge.comparison import compare

@@ -5,13 +5,13 @@ import shlex
 from collections.abc import Sequence
 from typing import Any
 
-from ...brines import sets
-from ...catalogue.mixtures import pair_of
-from ...catalogue.names import electrolyte
+from ...brines.liquid import parameter_sets
+from ...catalogue.loaders.pairs import pair_of
+from ...catalogue.names.matching import electrolyte
 from ...constants import STANDARD_TEMPERATURE
 from ...errors import RangeError
+from ...mixtures import zdanovskii
 from ...mixtures.mixture import Mixture, evaluated_model, mixture, rule_models
-from ...properties import zdanovskii
 from ...units.temperatures import describe_temperature
 from ..brines.credits import credit
 from ..export import to_csv
@@ -52,7 +52,7 @@ def values(result: Mixture) -> dict[Quantity, float]:
 def source(result: Mixture) -> str:
     if model := evaluated_model(list(result.molalities), result.model):
         return model.label
-    if result.model in sets.IDS:
+    if result.model in parameter_sets.IDS:
         return credit(result.model)
     credits = [f"{model.electrolyte.formula} from {model.label}" for model in rule_models(result)]
     return "; ".join([zdanovskii.LABEL, *credits])

@@ -3,10 +3,10 @@
 import math
 from typing import Any, NamedTuple
 
-from ...catalogue.mixtures import Pair, PairModel, split_strength
+from ...catalogue.loaders.pairs import Pair, PairModel, split_strength
 from ...errors import InputError
+from ...mixtures import zdanovskii
 from ...mixtures.mixture import Mixture, evaluated_model, mixture
-from ...properties import zdanovskii
 from ...units.checks import not_negative
 from .. import figures
 from ..figures import Figure, formula_html, formula_text

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from ...catalogue.names import electrolyte as find_electrolyte
+from ...catalogue.names.matching import electrolyte as find_electrolyte
 from ...constants import STANDARD_TEMPERATURE
-from ...properties.amounts import hydrate_formula, waters_of
-from ...properties.fallback import solution_or_bulk
-from ...properties.solution import Solution
-from ...properties.state import Bulk
+from ...properties.composition.portion import hydrate_formula, waters_of
+from ...properties.results.bulk import Bulk
+from ...properties.results.fallback import solution_or_bulk
+from ...properties.results.solution import Solution
 from ...units.amounts import BY_MASS, Amount, amount_unit, name_of, read_amount
 from ...units.temperatures import describe_temperature
 from ..quantities import QUANTITIES

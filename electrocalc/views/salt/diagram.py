@@ -6,11 +6,10 @@ from typing import Any, NamedTuple
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.solids import Branch
 from ...constants import ZERO_CELSIUS
-from ...properties.boiling import boiling_line_end, boiling_temperature
-from ...properties.composition import mass_fraction
-from ...properties.ice import ice_line
-from ...properties.saturation import SolubilityCurve
-from ...properties.solubility import solubility_curve
+from ...properties.boundaries.boiling_line import boiling_line_end, boiling_temperature
+from ...properties.boundaries.ice_line import ice_line
+from ...properties.boundaries.solubility_curve import SolubilityCurve, solubility_curve
+from ...units.mass_fractions import mass_fraction
 from ...units.numbers import minus
 from .. import figures
 from ..figures import Figure, Trace

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ...catalogue.correlation import Correlation, about
-from ...properties import handbook
-from ...properties.state import Bulk
+from ...catalogue.handbook.correlation import Correlation, about
+from ...properties.handbook import correlated
+from ...properties.results.bulk import Bulk
 from ...units.temperatures import describe_temperature
 from ..export import to_csv
 from ..formatting import format_value, text_table
@@ -41,7 +41,7 @@ def as_text(state: Bulk) -> str:
     ]
     lacking = [
         f"{QUANTITIES[name].label} is held {words}."
-        for name, words in handbook.ranges(salt).items()
+        for name, words in correlated.ranges(salt).items()
         if name not in shown
     ]
     title = f"{salt.formula}, {salt.name}, at {describe_temperature(state.temperature)}"
@@ -61,7 +61,7 @@ def credit(state: Bulk) -> str:
 
 
 def _fits(state: Bulk) -> dict[str, Correlation]:
-    return handbook.fits_at(state.electrolyte, state.molality, state.temperature)
+    return correlated.fits_at(state.electrolyte, state.molality, state.temperature)
 
 
 def texts_of(state: Bulk) -> dict[str, str]:

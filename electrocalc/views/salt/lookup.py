@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...catalogue.model import Model
-from ...catalogue.sources import model_for
+from ...catalogue.salt_models import model_for
 from ...constants import VERSION
-from ...properties.solution import Solution
+from ...properties.results.solution import Solution
 from ...units.temperatures import describe_temperature
 from ..export import to_csv
 from ..formatting import format_value, text_table

@@ -6,21 +6,25 @@ from typing import Any
 from ...catalogue.bibliography import references
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Model
-from ...catalogue.names import electrolyte as find_electrolyte
+from ...catalogue.names.matching import electrolyte as find_electrolyte
+from ...catalogue.salt_models import model_for
 from ...catalogue.solids import record_of
-from ...catalogue.sources import model_for
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from ...errors import RangeError
-from ...properties.amounts import Portion
-from ...properties.boiling import boiling_line_end, boiling_model, boiling_temperature
-from ...properties.composition import mass_fraction
-from ...properties.ice import ice_line
-from ...properties.phases import freezing_at
-from ...properties.saturation import describe_celsius
-from ...properties.solubility import solubility_at, solubility_curve
-from ...properties.state import Bulk
+from ...properties.boundaries.boiling_line import (
+    boiling_line_end,
+    boiling_model,
+    boiling_temperature,
+)
+from ...properties.boundaries.ice_line import ice_line
+from ...properties.boundaries.solubility_curve import solubility_at, solubility_curve
+from ...properties.composition.portion import Portion
+from ...properties.results.bulk import Bulk
+from ...properties.results.freezing_at import freezing_at
 from ...units.amounts import Amount
+from ...units.mass_fractions import mass_fraction
 from ...units.numbers import minus
+from ...units.temperatures import describe_celsius
 from ..export import to_csv
 from ..formatting import fixed, text_table
 from .solubility import describe_solubility, typeset

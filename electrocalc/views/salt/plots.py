@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from ...catalogue import names
 from ...catalogue.bibliography import references
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Dataset, Measurement, Model
-from ...catalogue.sources import models_of
+from ...catalogue.names import matching
+from ...catalogue.salt_models import models_of
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from ...errors import InputError
-from ...properties.limits import models_over
-from ...properties.solution import Solution
+from ...properties.activities.model_choice import models_over
+from ...properties.results.solution import Solution
 from ...units import temperatures
 from .. import figures
 from ..figures import Figure, Trace
@@ -50,7 +50,7 @@ def property_figure(
 ) -> Figure:
     """One property against molality, with its uncertainty, measurements and residuals."""
     place = placing(axis)
-    chosen = next(models_over(names.electrolyte(electrolyte), temperature, model or None))
+    chosen = next(models_over(matching.electrolyte(electrolyte), temperature, model or None))
     shown, kelvin = quantity(name), temperatures.kelvin(temperature)
     grid = molality_grid(chosen.max_molality_at(kelvin), axis)
     states = [Solution(chosen, m, kelvin) for m in grid]
@@ -133,7 +133,7 @@ def distinct_models(salt: Electrolyte) -> list[Model]:
 
 def difference_figure(electrolyte: str) -> Figure:
     """How far a salt's other models lie from the recommended one."""
-    recommended, *others = distinct_models(names.electrolyte(electrolyte))
+    recommended, *others = distinct_models(matching.electrolyte(electrolyte))
     traces = []
     for index, other in enumerate(others, start=1):
         molality, in_gamma, in_phi = model_differences(recommended, other)

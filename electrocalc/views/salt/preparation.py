@@ -2,13 +2,12 @@
 
 from typing import Any
 
-from ...catalogue.names import electrolyte as find_electrolyte
+from ...catalogue.names.matching import electrolyte as find_electrolyte
 from ...constants import STANDARD_TEMPERATURE
-from ...properties.preparation import read_size, recipe
-from ...properties.saturation import describe_celsius
-from ...properties.state import Bulk
+from ...properties.results.bulk import Bulk
+from ...properties.results.preparation import read_size, recipe
 from ...units.checks import not_negative
-from ...units.temperatures import kelvin
+from ...units.temperatures import describe_celsius, kelvin
 from ..export import to_csv
 from ..formatting import significant
 

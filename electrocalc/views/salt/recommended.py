@@ -2,8 +2,8 @@
 
 from ...catalogue.model import Model
 from ...constants import STANDARD_TEMPERATURE
-from ...properties.solubility import solubility_at
-from ...properties.solution import Solution
+from ...properties.boundaries.solubility_curve import solubility_at
+from ...properties.results.solution import Solution
 from ..formatting import supported
 
 HEADER = ("m (mol/kg)", "γ", "φ", "a_w", "G_ex (J/kg)")

@@ -7,9 +7,8 @@ from ...catalogue.bibliography import references
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.solids import Solute
 from ...constants import ZERO_CELSIUS
-from ...properties.composition import mass_fraction
-from ...properties.saturation import SolubilityCurve
-from ...properties.solubility import required_curve
+from ...properties.boundaries.solubility_curve import SolubilityCurve, required_curve
+from ...units.mass_fractions import mass_fraction
 from ...units.numbers import minus
 from ...units.temperatures import kelvin
 from ..export import to_csv

@@ -1,15 +1,15 @@
 """In words, what is stable at one point of a phase diagram."""
 
 from ...catalogue.electrolyte import Electrolyte
-from ...catalogue.names import electrolyte as find_electrolyte
+from ...catalogue.names.matching import electrolyte as find_electrolyte
 from ...catalogue.solids import Branch
 from ...constants import ZERO_CELSIUS
 from ...numerics.roots import first_root
-from ...properties.boiling import boiling_model, boiling_temperature
-from ...properties.ice import ice_line
-from ...properties.saturation import describe_celsius
-from ...properties.solubility import solubility_curve
+from ...properties.boundaries.boiling_line import boiling_model, boiling_temperature
+from ...properties.boundaries.ice_line import ice_line
+from ...properties.boundaries.solubility_curve import solubility_curve
 from ...units.checks import not_negative
+from ...units.temperatures import describe_celsius
 from ...units.temperatures import kelvin as to_kelvin
 from .diagram import stable_branches
 from .phases import degrees

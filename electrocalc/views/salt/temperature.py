@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 
 from ...catalogue import water
-from ...catalogue.archer import SYMBOLS, ArcherModel
+from ...catalogue.loaders.archer import SYMBOLS, ArcherModel
 from ...catalogue.model import Model
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from ...properties.phases import model_over_temperature, saturated
-from ...properties.solution import Solution
-from ...properties.standard import StandardState
+from ...properties.activities.model_choice import model_over_temperature
+from ...properties.results.saturated import saturated
+from ...properties.results.solution import Solution
+from ...properties.results.standard_state import StandardState
 from .. import figures
 from ..figures import Figure
 from ..formatting import fixed

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy
 
-from electrocalc.brines.phreeqc import DATABASES
+from electrocalc.brines.analysis.phreeqc import DATABASES
 from electrocalc.catalogue.files import DATA, Record
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.numerics.series import Series

@@ -13,7 +13,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 import electrocalc as ec
-from electrocalc.brines.sets import GENERAL
+from electrocalc.brines.liquid.parameter_sets import GENERAL
 from electrocalc.catalogue.water import MOLAR_MASS
 from electrocalc.constants import ZERO_CELSIUS
 

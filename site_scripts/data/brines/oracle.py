@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import Any
 
-from electrocalc.brines.phreeqc import DATABASES
+from electrocalc.brines.analysis.phreeqc import DATABASES
 
 # One name for each solid in all three sets. The rest are only put in lower case.
 _RENAMED = {

@@ -14,19 +14,19 @@ from functools import cache
 import numpy
 
 import electrocalc as ec
-from electrocalc.brines import ranges, sets, volume
-from electrocalc.brines.analysis import read_analysis
+from electrocalc.brines.analysis.totals import read_analysis
 from electrocalc.brines.brine import Brine
-from electrocalc.brines.sets import ParameterSet
-from electrocalc.brines.speciation import speciate
-from electrocalc.brines.species import PROTON, WATER, charge, ions_of
-from electrocalc.brines.system import Liquid
+from electrocalc.brines.liquid import parameter_sets, ranges, volume
+from electrocalc.brines.liquid.parameter_sets import ParameterSet
+from electrocalc.brines.liquid.speciation import speciate
+from electrocalc.brines.liquid.species import PROTON, WATER, charge, ions_of
+from electrocalc.brines.liquid.system import Liquid
 from electrocalc.catalogue.files import Record
 from electrocalc.catalogue.water import ln_ice_activity
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.models.pitzer import PitzerEquation, c_phi_per_c0
 from electrocalc.numerics.roots import first_root
-from electrocalc.properties.solubility import solubility_at, solubility_curve
+from electrocalc.properties.boundaries.solubility_curve import solubility_at, solubility_curve
 
 from ..digits import short
 from .databases import write_tables
@@ -150,7 +150,9 @@ def set_ranges(parameters: ParameterSet) -> dict[str, Record]:
 def fitted_pair(salt: ec.Electrolyte) -> list[float] | None:
     """β0, β1, β2, Cφ, and the molality up to which they meet our φ at 25 °C."""
     solutions = ours(salt, STANDARD_TEMPERATURE)
-    slope = sets.parameter_set(sets.GENERAL).water["slope"](STANDARD_TEMPERATURE)
+    slope = parameter_sets.parameter_set(parameter_sets.GENERAL).water["slope"](
+        STANDARD_TEMPERATURE
+    )
     names = ("beta0", "beta1", "c0", *(("beta2",) if min(salt.charges) > 1 else ()))
     for count in range(len(solutions), 2, -1):
         m = numpy.array([0.003, 0.01, 0.03, *(s.molality for s in solutions[:count])])
@@ -189,8 +191,8 @@ def fitted_volume(salt: ec.Electrolyte, guest: str) -> list[float] | None:
 def single_salts() -> dict[str, Record]:
     pairs: Record = {}
     volumes: Record = {}
-    everywhere = sets.parameter_set(sets.COLD).solutes
-    known = sets.parameter_set(sets.GENERAL).volumes
+    everywhere = parameter_sets.parameter_set(parameter_sets.COLD).solutes
+    known = parameter_sets.parameter_set(parameter_sets.GENERAL).volumes
     for salt in ec.electrolytes():
         cation, anion = ions = ions_of(salt)
         is_split = cation != PROTON or charge(anion) == -1  # H2SO4 is fitted as a whole
@@ -209,14 +211,14 @@ def single_salts() -> dict[str, Record]:
 def main() -> None:
     comment = "pairs: β0, β1, β2, Cφ and the highest molality. volumes: a + b√I, in cm³/mol."
     write_tables("single-salts", f"{_COMMENT}\nAt 25 °C. {comment}", single_salts())
-    for set_id in sets.IDS:
+    for set_id in parameter_sets.IDS:
         comment = (
             "Each list runs over the set's temperatures in steps of 5 K.\n"
             "limits: the molality up to which a pair meets our evaluation; 0 if there is none.\n"
             "departs: 1 where it then parts from it. misses: a solid's error in solubility, in %.\n"
             "lacking: our solubility of a salt for which the set has no solid."
         )
-        tables = set_ranges(sets.parameter_set(set_id))
+        tables = set_ranges(parameter_sets.parameter_set(set_id))
         write_tables(f"{set_id}.ranges", f"{_COMMENT}\n{comment}", tables)
 
 

@@ -7,9 +7,9 @@ import math
 import random
 from collections.abc import Iterator
 
-from electrocalc.brines import sets
-from electrocalc.brines.phreeqc import DATABASES
-from electrocalc.brines.species import charge
+from electrocalc.brines.analysis.phreeqc import DATABASES
+from electrocalc.brines.liquid import parameter_sets
+from electrocalc.brines.liquid.species import charge
 from electrocalc.constants import ZERO_CELSIUS
 
 from ...validation.brine_checks import BLACK_SEA, EXAMPLE_SOLIDS
@@ -18,7 +18,7 @@ from ..records import write_rows
 from .databases import blocks, entries
 from .oracle import run, solid_name
 
-COUNTS = {sets.GENERAL: 200, sets.COLD: 25, sets.COLD_CARBONATE: 25}
+COUNTS = {parameter_sets.GENERAL: 200, parameter_sets.COLD: 25, parameter_sets.COLD_CARBONATE: 25}
 
 _PHREEQC = "From PHREEQC 3.8.6, by `python -m site_scripts.data.brines.tables`."
 # The highest molality of each, before the whole brine is diluted.
@@ -29,7 +29,7 @@ _ELEMENTS = {"SO4-2": "S(6)", "B(OH)3": "B", "H4SiO4": "Si"}
 _MOLAR_MASS_OF_SEA_SALT = 0.0314038218  # kg/mol, by the definition in TEOS-10
 
 
-def seeded_block(parameters: sets.ParameterSet, draw: random.Random) -> str:
+def seeded_block(parameters: parameter_sets.ParameterSet, draw: random.Random) -> str:
     """A SOLUTION block on one line. Its carbon is fixed in one of four ways, or it is acid."""
     dilution = 10 ** -draw.choice([0, 0, draw.uniform(0, 1), draw.uniform(1, 3)])
     amounts = {
@@ -39,7 +39,7 @@ def seeded_block(parameters: sets.ParameterSet, draw: random.Random) -> str:
     }
     amounts["Cl-"] = max(sum(charge(name) * m for name, m in amounts.items()), 0)
     low, high = parameters.temperature_range
-    celsius = draw.uniform(max(low, sets.CARBON_FLOOR), high) - ZERO_CELSIUS
+    celsius = draw.uniform(max(low, parameter_sets.CARBON_FLOOR), high) - ZERO_CELSIUS
     lines = ["SOLUTION", "units mol/kgw", f"temp {celsius:.1f}"]
     lines += [
         f"{_ELEMENTS.get(n) or n.split('+')[0].rstrip('-')} {m:.4g}" for n, m in amounts.items()
@@ -56,7 +56,7 @@ def seeded_block(parameters: sets.ParameterSet, draw: random.Random) -> str:
 
 
 def write_speciations(set_id: str) -> None:
-    parameters, draw = sets.parameter_set(set_id), random.Random(13)
+    parameters, draw = parameter_sets.parameter_set(set_id), random.Random(13)
     outputs = {"water_activity": 'ACT("H2O")', "ph": '-LA("H+")', "density": "1000 * RHO"}
     for name in sorted(parameters.solutes):
         present = f'(MOL("{name}") > 1e-30)'
@@ -96,7 +96,7 @@ def write_example() -> None:
     ions = {"Na+": "Na", "K+": "K", "Mg+2": "Mg", "Ca+2": "Ca", "Cl-": "Cl", "SO4-2": "S"}
     outputs |= {ion: f'TOT("{element}")' for ion, element in ions.items()}
     outputs |= {name: f'EQUI("{name}")' for name in EXAMPLE_SOLIDS}
-    states = run(sets.GENERAL, script, list(outputs.values()))[2:]
+    states = run(parameter_sets.GENERAL, script, list(outputs.values()))[2:]
     rows: list[list[object]] = [[f"{value:.7g}" for value in state.values()] for state in states]
     write_rows("brines/example-17b.csv", _PHREEQC, list(outputs), rows)
 
@@ -124,7 +124,7 @@ def teos_rows() -> Iterator[list[object]]:
 
 def main() -> None:
     (TABLES / "brines").mkdir(exist_ok=True)
-    for set_id in sets.IDS:
+    for set_id in parameter_sets.IDS:
         write_speciations(set_id)
     write_example()
     header = ["celsius", "salinity", "molality", "phi", "freezing_celsius", "density"]

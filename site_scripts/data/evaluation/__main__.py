@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy
 
 import electrocalc as ec
-from electrocalc.catalogue.evaluated import EvaluatedModel
+from electrocalc.catalogue.loaders.evaluated import EvaluatedModel
 from electrocalc.catalogue.model import Model, source
 from electrocalc.catalogue.records import OWN
 

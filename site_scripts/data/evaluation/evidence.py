@@ -13,7 +13,7 @@ from electrocalc import Electrolyte
 from electrocalc.catalogue import water
 from electrocalc.catalogue.files import read_csv
 from electrocalc.fitting.reduce.solvent import ln_activity_from_pressure
-from electrocalc.properties.solubility import solubility_at
+from electrocalc.properties.boundaries.solubility_curve import solubility_at
 
 from .screen import screened
 from .series import DECISIONS, Series, make_series, phi_from_activity

@@ -8,13 +8,13 @@ from typing import Any
 import numpy
 
 from electrocalc import Electrolyte
-from electrocalc.catalogue import laliberte
 from electrocalc.catalogue.bibliography import references
+from electrocalc.catalogue.handbook import laliberte
 from electrocalc.catalogue.model import Model
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.numerics.jet import Jet, as_jet
-from electrocalc.properties.composition import mass_fraction
+from electrocalc.units.mass_fractions import mass_fraction
 
 from ...validation.tables import read_table
 from .series import DECISIONS, Quantity, Series, make_series, spread

@@ -20,7 +20,7 @@ from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.fitting.reduce.solvent import ln_activity_from_pressure
 from electrocalc.models.pitzer import PitzerEquation, c_phi_per_c0
 from electrocalc.numerics.jet import Jet
-from electrocalc.properties.composition import molality_from_mass_fraction
+from electrocalc.units.mass_fractions import molality_from_mass_fraction
 
 from ..records import package_file, write_rows
 from .held import PUBLISHED

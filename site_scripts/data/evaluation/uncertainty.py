@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy
 
 from electrocalc.catalogue import water
-from electrocalc.catalogue.evaluated import UNCERTAINTY_UNIT, uncertainty_surface
 from electrocalc.catalogue.files import Record
+from electrocalc.catalogue.loaders.evaluated import UNCERTAINTY_UNIT, uncertainty_surface
 from electrocalc.catalogue.region import Region, kelvin
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from electrocalc.properties.solubility import solubility_at
+from electrocalc.properties.boundaries.solubility_curve import solubility_at
 
 from .regression import Fit
 from .series import Array, Quantity, dilute_share, phi_from_activity

@@ -12,7 +12,7 @@ import electrocalc as ec
 from electrocalc.catalogue import files, formula
 from electrocalc.catalogue.files import Record
 from electrocalc.catalogue.solids import FOLDER, OTHERS
-from electrocalc.properties.ice import IceLine
+from electrocalc.properties.boundaries.ice_line import IceLine
 
 from ..records import write_folder, write_rows
 from . import branches as fitting

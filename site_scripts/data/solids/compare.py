@@ -8,8 +8,8 @@ from itertools import groupby
 import electrocalc as ec
 from electrocalc.catalogue.solids import Solute, other_solutes
 from electrocalc.constants import ZERO_CELSIUS
-from electrocalc.properties.ice import ice_line
-from electrocalc.properties.solubility import solubility_at
+from electrocalc.properties.boundaries.ice_line import ice_line
+from electrocalc.properties.boundaries.solubility_curve import solubility_at
 
 from ..records import write_rows
 from . import evidence

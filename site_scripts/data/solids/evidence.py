@@ -15,7 +15,7 @@ from scipy.optimize import brentq
 
 from electrocalc.catalogue import files, formula
 from electrocalc.constants import ZERO_CELSIUS
-from electrocalc.properties.composition import molality_from_mass_fraction
+from electrocalc.units.mass_fractions import molality_from_mass_fraction
 
 from ..records import read_review
 from ..working_fluids import COLD_BRINES, freezing_celsius

@@ -12,9 +12,9 @@ from electrocalc.catalogue import files
 from electrocalc.catalogue.electrolyte import Electrolyte
 from electrocalc.catalogue.files import Record
 from electrocalc.catalogue.model import Model
-from electrocalc.catalogue.sources import model_at
+from electrocalc.catalogue.salt_models import model_at
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from electrocalc.properties.solution import Solution
+from electrocalc.properties.results.solution import Solution
 
 from ..digits import rounded
 from .branches import LEAST_UNCERTAINTY

@@ -5,7 +5,7 @@ import numpy
 from electrocalc.catalogue.electrolyte import Electrolyte
 from electrocalc.catalogue.files import Record
 from electrocalc.constants import ZERO_CELSIUS
-from electrocalc.properties.ice import IceLine
+from electrocalc.properties.boundaries.ice_line import IceLine
 
 from ..digits import rounded
 from .evidence import CONCENTRATIVE, Point

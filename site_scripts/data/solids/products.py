@@ -6,11 +6,11 @@ import numpy
 
 from electrocalc.catalogue.electrolyte import Electrolyte
 from electrocalc.catalogue.model import Model
-from electrocalc.catalogue.sources import default_models
+from electrocalc.catalogue.salt_models import default_models
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.numerics.roots import first_root
-from electrocalc.properties.ice import IceLine
-from electrocalc.properties.saturation import ln_solid_activity
+from electrocalc.properties.boundaries.ice_line import IceLine
+from electrocalc.properties.boundaries.solubility_curve import ln_solid_activity
 
 from ..digits import rounded
 from .branches import Branch

@@ -9,28 +9,28 @@ import numpy as np
 
 from electrocalc.catalogue import water
 from electrocalc.catalogue.electrolyte import Electrolyte
-from electrocalc.catalogue.evaluated import EvaluatedModel
-from electrocalc.catalogue.laliberte import density_correlation
+from electrocalc.catalogue.handbook.laliberte import density_correlation
+from electrocalc.catalogue.loaders.evaluated import EvaluatedModel
 from electrocalc.catalogue.model import Model
 from electrocalc.catalogue.records import OWN, records
 from electrocalc.catalogue.region import kelvin
+from electrocalc.catalogue.salt_models import default_models, own_model
 from electrocalc.catalogue.solids import Branch
-from electrocalc.catalogue.sources import default_models, own_model
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.errors import InputError
 from electrocalc.numerics.arrays import Number
-from electrocalc.properties import limits
-from electrocalc.properties.amounts import anhydrous
-from electrocalc.properties.at_saturation import (
+from electrocalc.properties.activities import limits
+from electrocalc.properties.activities.uncertainty import uncertainty_of
+from electrocalc.properties.boundaries.humidity import (
     measured_humidity,
     saturation_caveats,
     solubility_error,
 )
-from electrocalc.properties.humidity import computed_humidity
-from electrocalc.properties.saturation import SolubilityCurve
-from electrocalc.properties.solubility import SUPERCOOLED, solubility_curve
-from electrocalc.properties.solution import Solution
-from electrocalc.properties.uncertainty import uncertainty_of
+from electrocalc.properties.boundaries.metastability import SUPERCOOLED
+from electrocalc.properties.boundaries.solubility_curve import SolubilityCurve, solubility_curve
+from electrocalc.properties.composition.portion import anhydrous
+from electrocalc.properties.results.saturated import computed_humidity
+from electrocalc.properties.results.solution import Solution
 from electrocalc.units.amounts import SYMBOLS, Amount
 from electrocalc.views.salt import lookup
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from electrocalc.brines.sets import IDS, parameter_set
-from electrocalc.brines.waters import presets
+from electrocalc.brines.analysis.sea_salt import presets
+from electrocalc.brines.liquid.parameter_sets import IDS, parameter_set
 from electrocalc.views.brines import page, report
 
 from ..templating import render

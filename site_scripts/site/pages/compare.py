@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 from urllib.parse import urlencode
 
-from electrocalc.catalogue.names import electrolyte
+from electrocalc.catalogue.names.matching import electrolyte
 from electrocalc.views.compare import overlay, survey
 from electrocalc.views.quantities import MAIN, QUANTITIES
 

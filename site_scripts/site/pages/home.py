@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from electrocalc.catalogue.electrolyte import Ion, electrolytes, ions
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.salt_models import model_for
 
 from ..evidence import knowledge
 from ..markup import Html, formula, salt_link

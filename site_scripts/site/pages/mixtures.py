@@ -5,9 +5,9 @@ from typing import Any
 
 import electrocalc as ec
 from electrocalc.catalogue.bibliography import references
-from electrocalc.catalogue.mixtures import Pair, PairModel, pairs, split_strength
+from electrocalc.catalogue.loaders.pairs import Pair, PairModel, pairs, split_strength
 from electrocalc.catalogue.reactions import reactions
-from electrocalc.properties import zdanovskii
+from electrocalc.mixtures import zdanovskii
 from electrocalc.units.numbers import minus
 from electrocalc.views.export import to_csv
 from electrocalc.views.mixtures import mixture as view

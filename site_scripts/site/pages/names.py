@@ -3,10 +3,10 @@
 import json
 from collections.abc import Iterator
 
-from electrocalc.catalogue import spelling, unknown
 from electrocalc.catalogue.electrolyte import Electrolyte, electrolytes
-from electrocalc.catalogue.names import identifiers
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.names import spelling, unknown
+from electrocalc.catalogue.names.matching import identifiers
+from electrocalc.catalogue.salt_models import model_for
 
 from ..markup import formula
 from . import Page

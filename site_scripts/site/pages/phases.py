@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import cache
 
 from electrocalc.catalogue.electrolyte import Electrolyte, electrolytes
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.catalogue.solids import Solute, other_solutes, record_of
-from electrocalc.catalogue.sources import model_for
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from electrocalc.properties.amounts import hydrate_formula
-from electrocalc.properties.ice import ice_line
-from electrocalc.properties.solubility import solubility_at, solubility_curve
+from electrocalc.properties.boundaries.ice_line import ice_line
+from electrocalc.properties.boundaries.solubility_curve import solubility_at, solubility_curve
+from electrocalc.properties.composition.portion import hydrate_formula
 from electrocalc.units.numbers import minus
 from electrocalc.views.formatting import significant
 from electrocalc.views.salt import diagram, phases, solubility, stability

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 
 from electrocalc.catalogue.bibliography import references
 from electrocalc.catalogue.electrolyte import Electrolyte
-from electrocalc.catalogue.evaluated import EvaluatedModel
+from electrocalc.catalogue.loaders.evaluated import EvaluatedModel
 from electrocalc.catalogue.model import Dataset, Measurement, Model
 from electrocalc.catalogue.region import kelvin
-from electrocalc.catalogue.sources import models_of
+from electrocalc.catalogue.salt_models import models_of
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from electrocalc.properties import bulk, handbook
-from electrocalc.properties.solution import Solution
+from electrocalc.properties.handbook import apparent, correlated
+from electrocalc.properties.handbook.molarity import has_density
+from electrocalc.properties.results.solution import Solution
 from electrocalc.units.amounts import UNITS
 from electrocalc.units.temperatures import describe_span
 from electrocalc.views.export import to_csv
@@ -40,7 +41,7 @@ def salt_pages(salt: Electrolyte, extra_sections: list[str]) -> Iterator[Page]:
     amount = default_molality(model)
     held = _held_quantities(models)
     plotted = "osmotic_coefficient" if model.measurements else "activity_coefficient"
-    lacking = () if bulk.has_density(salt) else ("molarity", "mass_concentration")
+    lacking = () if has_density(salt) else ("molarity", "mass_concentration")
     text = render(
         "salt.md",
         salt=salt,
@@ -68,8 +69,8 @@ def salt_pages(salt: Electrolyte, extra_sections: list[str]) -> Iterator[Page]:
         datasets=_by_dataset(model),
         measurement_table=_measurement_table,
         sources={each.source: [m for m in models if m.source is each.source] for each in models},
-        bulk_ranges=bulk.ranges(salt),
-        bulk_notes=handbook.notes(salt),
+        bulk_ranges=apparent.ranges(salt),
+        bulk_notes=correlated.notes(salt),
         references=references(),
         extra_sections=extra_sections,
     )

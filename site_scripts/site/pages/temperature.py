@@ -1,9 +1,9 @@
 """The sections on temperature, for the salts of Archer's evaluations."""
 
 from electrocalc.catalogue import files
-from electrocalc.catalogue.archer import ArcherModel
 from electrocalc.catalogue.electrolyte import Electrolyte
-from electrocalc.catalogue.sources import model_for
+from electrocalc.catalogue.loaders.archer import ArcherModel
+from electrocalc.catalogue.salt_models import model_for
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.views.salt import temperature
 

@@ -1,0 +1,31 @@
+"""An analysis as it was written down, before any of it is turned into numbers."""
+
+from typing import Any, NamedTuple
+
+from ...errors import InputError
+
+_LABELS = {"ph": "pH", "co2_pressure": "CO2 pressure"}
+
+
+class Listing(NamedTuple):
+    """`settings` are keywords of `brine`, or a `salinity`. `remarks` say what was skipped."""
+
+    amounts: list[tuple[str, Any]]
+    settings: dict[str, Any]
+    remarks: list[str]
+
+    def settle(self, name: str, value: str) -> None:
+        if name in self.settings:
+            raise InputError(f"The analysis gives the {_LABELS.get(name, name)} twice.")
+        self.settings[name] = value
+
+    def completed(self, given: dict[str, Any]) -> "Listing":
+        """With settings from outside the text. Its own unit stands; any other gives way."""
+        settings, remarks = dict(self.settings), list(self.remarks)
+        for name, value in given.items():
+            if value is not None and not (name == "unit" and name in settings):
+                if settings.get(name) is not None and settings[name] != str(value):
+                    label = _LABELS.get(name, name)
+                    remarks.append(f"The analysis's own {label}, {settings[name]}, was not used.")
+                settings[name] = value
+        return Listing(self.amounts, settings, remarks)

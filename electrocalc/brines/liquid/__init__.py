@@ -1,0 +1,1 @@
+"""The liquid alone: its species, their activities, and the range of the parameters."""

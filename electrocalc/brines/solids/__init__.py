@@ -1,0 +1,1 @@
+"""The liquid with solids: saturation, equilibrium, and paths of evaporation and cooling."""

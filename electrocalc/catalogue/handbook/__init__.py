@@ -1,0 +1,1 @@
+"""The correlations of density, viscosity, heat capacity and conductivity."""

@@ -1,0 +1,130 @@
+"""A fit to someone's own measurements, in any of the equations that can be fitted."""
+
+from ...constants import STANDARD_TEMPERATURE
+from ...models import huckel, nbs, pitzer
+from ...models.equation import Equation
+from ...numerics.arrays import Number
+from ...numerics.differences import Values, partial_derivatives
+from ...numerics.linear import leverage
+from .. import files
+from ..electrolyte import Electrolyte
+from ..model import Dataset, Measurement, Model, Parameter, Source
+
+FOLDER = "contributed"
+NONLINEAR = frozenset(("B", "a", "da_dT", "d2a_dT2", "da_dp"))
+
+_ROOT = "(kg/mol)^½"
+_DERIVATIVES = {  # each name with its symbol and what its unit gains, in the order of a Coefficient
+    "{}": ("{}", ""),
+    "d{}_dT": ("∂{}/∂T", " per K"),
+    "d2{}_dT2": ("∂²{}/∂T²", " per K²"),
+    "d{}_dp": ("∂{}/∂p", " per MPa"),
+}
+_SYMBOLS = {
+    **{
+        name.format(letter): (symbol.format(shown), unit + per)
+        for letter, shown, unit in (("a", "ȧ", _ROOT), ("C", "C", "kg/mol"))
+        for name, (symbol, per) in _DERIVATIVES.items()
+    },
+    "Cp0": ("Cp°", "J/(K mol)"),
+    "V0": ("V°", "cm³/mol"),
+    "beta0": ("β0", "kg/mol"),
+    "beta1": ("β1", "kg/mol"),
+    "beta2": ("β2", "kg/mol"),
+    "c_phi": ("Cφ", "(kg/mol)²"),
+    "c1": ("C1", "(kg/mol)²"),
+}
+
+
+class FittedModel(Model):
+    """A parameter that the record leaves out is 0, and one with no standard error was fixed.
+
+    The record's `factor` is the triangular R for which the covariance is σ²(RᵀR)⁻¹. It keeps the
+    digits that the covariance of a long series would lose.
+    """
+
+    def __init__(self, source: Source, electrolyte: Electrolyte, record: files.Record) -> None:
+        super().__init__(source, electrolyte, record)
+        self.equation_name = record["equation"]
+        self.label = record.get("label", source.label)
+        self.sigma = record.get("sigma")
+        self.derivatives = frozenset(record.get("derivatives", ()))
+        self._record = record
+        self._values: Values = record["parameters"]
+        self._errors: Values = record.get("standard_errors", {})
+        self._at_25 = self._build(self._values)
+
+    def equation(self, temperature: Number, pressure_change: Number = 0.0) -> Equation:
+        if not self.derivatives:
+            return self._at_25
+        return self._build(self._values, temperature, pressure_change)
+
+    def _build(
+        self, values: Values, temperature: Number = STANDARD_TEMPERATURE, pressure: Number = 0.0
+    ) -> Equation:
+        name, charges = self.equation_name, self.electrolyte.charges
+        if name == "huckel":
+            ion_size, c = (
+                huckel.Coefficient(*(values.get(form.format(letter), 0.0) for form in _DERIVATIVES))
+                for letter in "aC"
+            )
+            return huckel.HuckelParameters(charges, ion_size, c).equation(temperature, pressure)
+        if name == "pitzer":
+            terms: dict[str, Number] = {**values}
+            terms["c0"] = terms.pop("c_phi", 0.0) / pitzer.c_phi_per_c0(charges)
+            return pitzer.PitzerEquation(charges, huckel.SLOPE.value, **terms)
+        series = [values.get(key, 0.0) for key in nbs.parameter_names(name, len(values))]
+        return nbs.NbsEquation(name, charges, self.source.constants["debye_huckel_slope"], series)
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        shown = {} if self.equation_name in nbs.EQUATIONS else _SYMBOLS
+        labels = {name: shown.get(name, (name, "")) for name in self._values}
+        return [
+            Parameter(symbol, self._values[name], self._errors.get(name), unit)
+            for name, (symbol, unit) in labels.items()
+        ] + self._pitzer_constants()
+
+    def _pitzer_constants(self) -> list[Parameter]:
+        """Those that the fitted terms depend on."""
+        if self.equation_name != "pitzer":
+            return []
+        first, second = pitzer.usual_alphas(self.electrolyte.charges)
+        by_term = {"beta1": ("α1", first), "beta2": ("α2", second), "c1": ("ω", pitzer.OMEGA)}
+        held = [("Aφ", huckel.SLOPE.value), *(by_term[t] for t in by_term if t in self._values)]
+        return [Parameter(symbol, value, unit=_ROOT) for symbol, value in held]
+
+    @property
+    def measurements(self) -> list[Measurement]:
+        reference = self._record.get("reference", self.source.reference)
+        dataset = Dataset(FOLDER, reference, self._record.get("method", "reduced to 25 °C"), 1.0)
+        return [
+            Measurement(dataset, molality, phi, weight, "")
+            for molality, phi, weight in self._record.get("measurements", [])
+        ]
+
+    def uncertainty(
+        self, molality: Number, temperature: Number = None
+    ) -> tuple[Number, Number] | None:
+        if self.sigma is None:
+            return None
+
+        def ln_gamma_and_phi(values: Values) -> tuple[Number, Number]:
+            g, slope = self._build(values).gibbs(molality)
+            return g + slope, slope
+
+        gradients = [
+            partial_derivatives(ln_gamma_and_phi, self._values, name, name not in NONLINEAR)
+            for name in self._errors
+        ]
+        of_ln_gamma, of_phi = (
+            self.sigma * leverage(self._record["factor"], gradient) ** 0.5
+            for gradient in zip(*gradients, strict=True)
+        )
+        return of_ln_gamma, of_phi
+
+    def standard_heat_capacity(self, temperature: Number) -> float | None:
+        return self._values.get("Cp0")
+
+    def standard_volume(self, temperature: Number) -> float | None:
+        return self._values.get("V0")

@@ -1,0 +1,56 @@
+"""The models of an electrolyte."""
+
+from collections.abc import Iterator
+from functools import cache
+from importlib import import_module
+
+from ..errors import InputError
+from ..numerics.arrays import Number, anywhere
+from .electrolyte import Electrolyte
+from .model import Model, source
+from .records import MODEL_CLASSES, OWN, records
+
+
+def models_of(electrolyte: Electrolyte) -> list[Model]:
+    """All of an electrolyte's models, the recommended one first."""
+    return [model for folder in MODEL_CLASSES for model in _load(folder, electrolyte)]
+
+
+@cache
+def model_for(electrolyte: Electrolyte, model_id: str | None = None) -> Model:
+    """The model with this id, or the recommended one. Reads no more files than it must."""
+    for folder in MODEL_CLASSES:
+        for model in _load(folder, electrolyte):
+            if model_id in (None, model.id):
+                return model
+    held = ", ".join(electrolyte.models)
+    raise InputError(f"{electrolyte.formula} has no model {model_id!r}. It has: {held}.")
+
+
+def default_models(electrolyte: Electrolyte) -> Iterator[Model]:
+    """The models that answer when none is named, in order: the first of each source."""
+    for folder in MODEL_CLASSES:
+        yield from _load(folder, electrolyte)[:1]
+
+
+def model_at(electrolyte: Electrolyte, molality: Number, temperature: Number) -> Model | None:
+    """The first default model that covers all of these states."""
+    for model in default_models(electrolyte):
+        if not anywhere(model.region.excludes(molality, temperature)):
+            return model
+    return None
+
+
+def own_model(electrolyte: Electrolyte) -> Model | None:
+    """Our own evaluation."""
+    return next(iter(_load(OWN, electrolyte)), None)
+
+
+@cache
+def _load(folder: str, electrolyte: Electrolyte) -> tuple[Model, ...]:
+    held = records(folder, electrolyte.slug)
+    if not held:
+        return ()
+    module, name = MODEL_CLASSES[folder].split(".")
+    make = getattr(import_module(f"{__package__}.loaders.{module}"), name)
+    return tuple(make(source(folder), electrolyte, record) for record in held)

@@ -1,0 +1,1 @@
+"""Where a salt's solution crystallises, freezes and boils."""

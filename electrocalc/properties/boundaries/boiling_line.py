@@ -1,0 +1,61 @@
+"""The boiling point of a solution at one atmosphere."""
+
+import math
+from functools import cache
+
+from ...catalogue.electrolyte import Electrolyte
+from ...catalogue.model import Model
+from ...catalogue.salt_models import default_models
+from ...constants import ZERO_CELSIUS
+from ...errors import RangeError
+from ...numerics.roots import find_root, last_true
+from ...units.temperatures import describe_span
+from ..activities import solvent
+from ..activities.water_activity import ln_water_activity
+
+_ATMOSPHERE = 101325.0  # Pa
+_BELOW_BOILING = 373.0  # K
+
+
+def boiling_model(salt: Electrolyte, molality: float) -> Model | None:
+    """The first model that holds this solution up to its boiling point."""
+    for model in default_models(salt):
+        coldest, hottest = model.temperature_range_at(molality) or (0.0, 0.0)
+        if hottest > _BELOW_BOILING and _excess_pressure(model, molality, _stretched(hottest)) >= 0:
+            return model if _excess_pressure(model, molality, coldest) <= 0 else None
+    return None
+
+
+def boiling_temperature(salt: Electrolyte, molality: float) -> float:
+    """In K."""
+    if model := boiling_model(salt, molality):
+        hottest = _stretched(model.temperature_range[1])
+        return find_root(lambda t: _excess_pressure(model, molality, t), _BELOW_BOILING, hottest)
+    if end := boiling_line_end(salt):
+        raise RangeError(
+            f"No boiling point for {salt.formula} at {molality:g} mol/kg: "
+            f"we hold it up to {int(100 * end) / 100:g} mol/kg."
+        )
+    widest = max((model.temperature_range for model in default_models(salt)), key=lambda r: r[1])
+    raise RangeError(
+        f"No boiling point for {salt.formula}: we hold its activities {describe_span(widest)} only."
+    )
+
+
+@cache
+def boiling_line_end(salt: Electrolyte) -> float:
+    """The highest molality with a boiling point, or 0."""
+    if not boiling_model(salt, 0.0):
+        return 0.0
+    most = max(model.region.highest for model in default_models(salt))
+    return last_true(lambda molality: boiling_model(salt, molality) is not None, most)
+
+
+def _stretched(hottest: float) -> float:
+    """A range that ends at 100 °C would give no boiling point, and φ hardly changes in 3 K."""
+    return max(hottest, ZERO_CELSIUS + 103)
+
+
+def _excess_pressure(model: Model, molality: float, kelvin: float) -> float:
+    ln_activity = ln_water_activity(model, kelvin)(molality)
+    return math.log(solvent.vapor_pressure(ln_activity, kelvin) / _ATMOSPHERE)

@@ -1,0 +1,43 @@
+"""Where a solution meets its crystal or ice, and what to tell a user who has gone past that."""
+
+from ...catalogue.electrolyte import Electrolyte
+from ...catalogue.model import Model
+from ...caveats import Caveat
+from ...constants import ZERO_CELSIUS
+from ...numerics.arrays import Number, anywhere, elementwise, extremes
+from .ice_line import (
+    ice_line,
+    supercooling,
+)
+from .solubility_curve import solubility_curve
+
+SUPERCOOLED = Caveat(
+    "Supercooled: below its freezing point, the solution can deposit ice.", "supercooled"
+)
+_ROUNDING = 1e-9  # a computed equilibrium may land this far past itself
+
+
+def is_supercooled(model: Model, molality: Number, temperature: Number) -> bool:
+    if extremes(temperature)[0] >= ZERO_CELSIUS:
+        return False
+    excess = supercooling(model, molality, temperature)
+    return anywhere((temperature < ZERO_CELSIUS) & (excess > _ROUNDING))
+
+
+def phase_warnings(model: Model, molality: Number, temperature: Number) -> list[Caveat]:
+    """For arrays, a warning is given if it applies to any of the states."""
+    curve = solubility_curve(model.electrolyte)
+    warnings = [] if curve is None else curve.warnings(molality, temperature)
+    if is_supercooled(model, molality, temperature):
+        warnings.append(SUPERCOOLED)
+    return warnings
+
+
+def metastable_warnings(salt: Electrolyte, molality: Number, temperature: Number) -> list[Caveat]:
+    """As `phase_warnings`, for states that no one activity model covers."""
+    curve = solubility_curve(salt)
+    warnings = [] if curve is None else curve.warnings(molality, temperature)
+    if extremes(temperature)[0] >= ZERO_CELSIUS or not (line := ice_line(salt)).end:
+        return warnings
+    freezing = elementwise(lambda m: line.temperature(m) if m <= line.end else 0.0, molality)
+    return [*warnings, SUPERCOOLED] if anywhere(temperature < freezing - _ROUNDING) else warnings

@@ -1,0 +1,1 @@
+"""From amounts in any unit to molalities."""

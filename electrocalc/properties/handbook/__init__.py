@@ -1,0 +1,1 @@
+"""Density, viscosity, heat capacity and conductivity, which need no activity model."""
