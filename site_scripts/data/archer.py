@@ -16,8 +16,11 @@ from aquasol import solutions
 from pytzer import parameters
 
 from electrocalc.catalogue import water
-from electrocalc.catalogue.files import DATA
+from electrocalc.catalogue.files import DATA, Record
 from electrocalc.constants import ZERO_CELSIUS
+
+from .digits import short
+from .records import write_toml
 
 jax.config.update("jax_enable_x64", True)
 
@@ -25,6 +28,11 @@ P = 0.1  # MPa
 DECIBARS = 100 * P
 SOLUBILITY_CELSIUS = numpy.linspace(0, 50, 11)  # aquasol's range for Steiger's equations
 CHECKS = Path("tests/tables/archer-peers")
+COMMENT = (
+    "Written by site_scripts/data/archer.py, from Pytzer.\n"
+    "At 0.1 MPa, a parameter is the sum of b·factor·(T/K − origin)^power over `terms`.\n"
+    "An origin above the temperature range stands for origin − T/K."
+)
 
 # Each term of a temperature function, as (factor, origin, power): factor·(T − origin)^power.
 SODIUM_TERMS = [
@@ -76,18 +84,17 @@ def solubilities(salt: Salt) -> list[float]:
     return [float(solutions.solubility(salt.formula, T=t)) for t in SOLUBILITY_CELSIUS]
 
 
-def record(salt: Salt) -> Iterator[str]:
-    covered, saturated = temperatures(salt), solubilities(salt)
-    yield "# Written by site_scripts/data/archer.py, from Pytzer."
-    yield f"max_molality = {math.ceil(10 * max(saturated)) / 10}"
-    yield f"temperature_range = {[covered[0], covered[-1]]}"
-    yield "\n# At 0.1 MPa, a parameter is the sum of b·factor·(T/K − origin)^power over:"
-    yield "# An origin above the temperature range stands for origin − T/K."
-    yield "terms = ["
-    for factor, origin, power in salt.terms:
-        yield f"    {{ factor = {factor:g}, origin = {origin}, power = {power} }},"
-    yield "]\n\n[coefficients]"
-    yield from (f"{name} = {row}" for name, row in coefficients(salt).items())
+def record(salt: Salt) -> Record:
+    covered = temperatures(salt)
+    return {
+        "max_molality": math.ceil(10 * max(solubilities(salt))) / 10,
+        "temperature_range": [covered[0], covered[-1]],
+        "terms": [
+            {"factor": short(factor, 6), "origin": origin, "power": power}
+            for factor, origin, power in salt.terms
+        ],
+        "coefficients": coefficients(salt),
+    }
 
 
 def pytzer_results(salt: Salt) -> Iterator[str]:
@@ -132,7 +139,7 @@ def write(path: Path, lines: list[str]) -> None:
 
 def main() -> None:
     for salt in SALTS:
-        write(Path(DATA, salt.folder, f"{salt.formula.lower()}.toml"), list(record(salt)))
+        write_toml(Path(DATA, salt.folder, f"{salt.formula.lower()}.toml"), COMMENT, record(salt))
     for name, results, columns in (
         ("pytzer", pytzer_results, "osmotic_coefficient"),
         ("aquasol", steiger_results, "water_activity,solubility"),

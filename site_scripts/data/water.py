@@ -19,6 +19,8 @@ from pytzer import debyehueckel
 from electrocalc.catalogue.files import DATA
 from electrocalc.numerics.series import Series
 
+from .records import write_toml
+
 jax.config.update("jax_enable_x64", True)
 
 PRESSURE = 0.1  # MPa
@@ -112,15 +114,11 @@ def write_series() -> None:
         "liquid_gibbs_energy": interpolate(liquid_gibbs_energy, 20, HIGH),
         "ice_gibbs_energy": interpolate(ice("g"), 12, TRIPLE_POINT),
     }
-    lines = [
-        "# Fitted here by site_scripts/data/water.py to IAPWS-95, the IAPWS equation for ice and",
-        "# Archer and Wang's dielectric constant, at 0.1 MPa. SI units, with energies per mole.",
-    ]
-    for name, fields in series.items():
-        coefficients = fields.pop("coefficients")
-        lines += ["", f"[{name}]", *(f"{key} = {value}" for key, value in fields.items())]
-        lines += ["coefficients = [", *(f"    {c!r}," for c in coefficients), "]"]
-    Path(DATA, "water/series.toml").write_text("\n".join(lines) + "\n", encoding="utf-8")
+    comment = (
+        "Fitted here by site_scripts/data/water.py to IAPWS-95, the IAPWS equation for ice and\n"
+        "Archer and Wang's dielectric constant, at 0.1 MPa. SI units, with energies per mole."
+    )
+    write_toml(Path(DATA, "water/series.toml"), comment, series)
 
 
 def write_checks() -> None:

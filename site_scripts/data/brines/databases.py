@@ -6,7 +6,6 @@ Every reaction is rewritten in the master species, and every log K in the six-te
 The properties of water are sampled from PHREEQC itself and stored as series.
 """
 
-import json
 import math
 import re
 from collections import Counter
@@ -22,7 +21,7 @@ from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.numerics.series import Series
 
 from ..digits import short
-from ..records import package_file
+from ..records import package_file, write_toml
 from .oracle import run, solid_name
 
 ABOUT: dict[str, Record] = {
@@ -184,16 +183,8 @@ def read_set(set_id: str) -> dict[str, Record]:
             tables.setdefault(kind, {}).update({key: values} if values else {})
     wanted = _WATER if tables["volumes"] else ["slope"]
     tables["water"] = {name: water_series(set_id, _WATER[name]) for name in wanted}
-    return {"about": ABOUT[set_id] | {"masters": [m for m in masters if m != "H2O"]}} | tables
-
-
-def write_tables(name: str, comment: str, tables: dict[str, Record]) -> None:
-    """A TOML file with one line for each entry."""
-    lines = [f"# {line}" for line in comment.splitlines()]
-    for heading, table in tables.items():
-        entries = [f"{_key(key)} = {_inline(value)}" for key, value in table.items()]
-        lines += ["", f"[{heading}]", *entries] if entries else []
-    Path(DATA, "brines", f"{name}.toml").write_text("\n".join(lines) + "\n", encoding="utf-8")
+    about = ABOUT[set_id] | {"masters": [m for m in masters if m != "H2O"]}
+    return {"about": about} | {name: table for name, table in tables.items() if table}
 
 
 def _record(reaction: Reaction) -> Record:
@@ -207,23 +198,13 @@ def _trimmed(values: list[float]) -> list[float]:
     return [short(value, _DIGITS) for value in numpy.trim_zeros(values, "b")]
 
 
-def _key(key: str) -> str:
-    return key if re.fullmatch(r"[A-Za-z0-9_]+", key) else _inline(key)
-
-
-def _inline(value: object) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_key(k)} = {_inline(v)}" for k, v in value.items()) + "}"
-    return json.dumps(value, ensure_ascii=False).replace("NaN", "nan")
-
-
 def main() -> None:
     for set_id, database in DATABASES.items():
         comment = (
             f"Read from {database} of PHREEQC 3.8.6 by `python -m {__spec__.name}`.\n"
             "log a of a species, or the index of a solid, is log_k + Σ ν log a of its parts."
         )
-        write_tables(set_id, comment, read_set(set_id))
+        write_toml(Path(DATA, "brines", f"{set_id}.toml"), comment, read_set(set_id))
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 
 import numpy
 
@@ -21,7 +22,7 @@ from electrocalc.brines.liquid.parameter_sets import ParameterSet
 from electrocalc.brines.liquid.speciation import speciate
 from electrocalc.brines.liquid.species import PROTON, WATER, charge, ions_of
 from electrocalc.brines.liquid.system import Liquid
-from electrocalc.catalogue.files import Record
+from electrocalc.catalogue.files import DATA, Record
 from electrocalc.catalogue.water import ln_ice_activity
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.models.pitzer import PitzerEquation, c_phi_per_c0
@@ -29,7 +30,7 @@ from electrocalc.numerics.roots import first_root
 from electrocalc.properties.boundaries.solubility_curve import solubility_at, solubility_curve
 
 from ..digits import short
-from .databases import write_tables
+from ..records import write_toml
 
 # How far a set may be from our evaluation, beyond twice that evaluation's own uncertainty.
 PHI_TOLERANCE, LN_GAMMA_TOLERANCE = 0.02, 0.05
@@ -209,8 +210,9 @@ def single_salts() -> dict[str, Record]:
 
 
 def main() -> None:
+    folder = Path(DATA, "brines")
     comment = "pairs: β0, β1, β2, Cφ and the highest molality. volumes: a + b√I, in cm³/mol."
-    write_tables("single-salts", f"{_COMMENT}\nAt 25 °C. {comment}", single_salts())
+    write_toml(folder / "single-salts.toml", f"{_COMMENT}\nAt 25 °C. {comment}", single_salts())
     for set_id in parameter_sets.IDS:
         comment = (
             "Each list runs over the set's temperatures in steps of 5 K.\n"
@@ -219,7 +221,7 @@ def main() -> None:
             "lacking: our solubility of a salt for which the set has no solid."
         )
         tables = set_ranges(parameter_sets.parameter_set(set_id))
-        write_tables(f"{set_id}.ranges", f"{_COMMENT}\n{comment}", tables)
+        write_toml(folder / f"{set_id}.ranges.toml", f"{_COMMENT}\n{comment}", tables)
 
 
 if __name__ == "__main__":
