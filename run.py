@@ -10,21 +10,61 @@ python run.py benchmark           speed, as ratios to a baseline and to other li
 import os
 import subprocess
 import sys
+import tempfile
 import venv
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import IO
 
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 TOOLS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 
+NODE = "site_scripts.site.node"
+SCRIPTS = ("docs/assets/{css,js}/**", "site_scripts/**/*.{js,mjs}")
+LINTERS: list[list[tuple[str, ...]]] = [
+    [("mypy",)],
+    [("ruff", "check"), ("ruff", "format", "--check"), ("site_scripts.imports",)],
+    [  # in one job, because the first installs the npm packages
+        (NODE, "node_modules/eslint/bin/eslint.js", "--max-warnings=0"),
+        (NODE, "node_modules/prettier/bin/prettier.cjs", "--check", *SCRIPTS),
+        (NODE, "node_modules/typescript/bin/tsc", "--checkJs", "-p", "."),
+        (NODE, "node_modules/typescript/bin/tsc", "--checkJs", "-p", "site_scripts/site"),
+    ],
+]
 
-def module(*words: str) -> None:
-    """Run `python -m ...` in the environment, and stop if it fails."""
-    print("+", *words, flush=True)
+
+def call(words: Sequence[str], output: IO[bytes] | None = None) -> int:
+    """Run `python -m ...` in the environment, and give its exit status."""
     settings = {"PATH": f"{TOOLS}{os.pathsep}{os.environ['PATH']}", "NO_MKDOCS_2_WARNING": "1"}
     command = [str(TOOLS / "python"), "-m", *words]
-    if status := subprocess.call(command, cwd=ROOT, env=os.environ | settings):
+    environment = os.environ | settings
+    return subprocess.call(command, cwd=ROOT, env=environment, stdout=output, stderr=output)
+
+
+def module(*words: str) -> None:
+    """Run one module, and stop if it fails."""
+    print("+", *words, flush=True)
+    if status := call(words):
         sys.exit(status)
+
+
+def side_by_side(*jobs: Sequence[Sequence[str]]) -> None:
+    """Run the jobs at once, and each job's modules in turn. Stop at the end if any failed."""
+
+    def captured(words: Sequence[str]) -> int:
+        with tempfile.TemporaryFile() as output:
+            status = call(words, output)
+            output.seek(0)
+            sys.stdout.buffer.write(f"+ {' '.join(words)}\n".encode() + output.read())
+        sys.stdout.flush()
+        return status
+
+    with ThreadPoolExecutor(len(jobs)) as pool:
+        statuses = list(pool.map(lambda job: [captured(words) for words in job], jobs))
+    if any(map(any, statuses)):
+        sys.exit("A check failed: see its output above.")
 
 
 def set_up() -> None:
@@ -46,23 +86,14 @@ def serve(arguments: list[str]) -> None:
 
 
 def lint(arguments: list[str]) -> None:
-    module("ruff", "check")
-    module("ruff", "format", "--check")
-    module("mypy")
-    module("site_scripts.imports")
-    module("site_scripts.site.node", "node_modules/eslint/bin/eslint.js", "--max-warnings=0")
-    scripts = ("docs/assets/{css,js}/**", "site_scripts/**/*.{js,mjs}")
-    module("site_scripts.site.node", "node_modules/prettier/bin/prettier.cjs", "--check", *scripts)
-    for project in (".", "site_scripts/site"):
-        module(
-            "site_scripts.site.node", "node_modules/typescript/bin/tsc", "--checkJs", "-p", project
-        )
+    side_by_side(*LINTERS)
 
 
 def test(arguments: list[str]) -> None:
     if not arguments:
         lint([])
     module("site_scripts.chromium")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads spin on a busy core
     module("pytest", *(arguments or ["--numprocesses=2"]))
 
 

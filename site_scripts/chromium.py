@@ -7,6 +7,21 @@ import sys
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
+# Chromium reads only the last --disable-features, so ours must repeat Playwright's.
+_OFF_IN_PLAYWRIGHT = (
+    "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,"
+    "DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,"
+    "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,"
+    "SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin,ThirdPartyStoragePartitioning"
+)
+_UNUSED_RENDERERS = "SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup"
+# For tests, whose visits are too short to repay optimising Pyodide. Benchmarks go without.
+FRUGAL = (
+    f"--disable-features={_OFF_IN_PLAYWRIGHT},{_UNUSED_RENDERERS}",
+    "--disable-gpu",
+    "--js-flags=--liftoff-only",
+)
+
 
 def find() -> str | None:
     """The browser named by CHROMIUM or found on the path. None means Playwright's own."""
@@ -14,8 +29,8 @@ def find() -> str | None:
     return os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, names)), None)
 
 
-def launch(playwright: Playwright) -> Browser:
-    return playwright.chromium.launch(executable_path=find(), args=["--disable-quic"])
+def launch(playwright: Playwright, *switches: str) -> Browser:
+    return playwright.chromium.launch(executable_path=find(), args=["--disable-quic", *switches])
 
 
 def install() -> None:

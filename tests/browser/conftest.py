@@ -43,7 +43,7 @@ def site(tmp_path_factory):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield chromium.launch(playwright)
+        yield chromium.launch(playwright, *chromium.FRUGAL)
 
 
 @pytest.fixture
@@ -106,7 +106,8 @@ def accessibility_findings(page):
     """Gives axe-core's serious and critical findings for the page as it stands."""
 
     def run():
-        page.evaluate((NODE_MODULES / "axe-core/axe.min.js").read_text(encoding="utf-8") + ";0")
+        if not page.evaluate("'axe' in window"):
+            page.evaluate((NODE_MODULES / "axe-core/axe.min.js").read_text(encoding="utf-8") + ";0")
         report = page.evaluate("axe.run({resultTypes: ['violations']})")
         return [
             f"{finding['id']}: {node['html'][:160]}"
