@@ -111,4 +111,6 @@ def test_pages_keep_their_addresses(site):
     pages += " solubility validation/archer validation/brines validation/catalogue validation/nbs"
     pages += " validation/evaluations validation/fitting validation/handbook validation/huckel"
     pages += " validation/mixtures validation/phases"
-    assert [name for name in pages.split() if not (site / name / "index.html").exists()] == []
+    assert [
+        name for name in ["", *pages.split()] if not (site / name / "index.html").exists()
+    ] == []
