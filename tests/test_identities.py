@@ -4,6 +4,7 @@ import math
 
 import numpy
 import pytest
+from scipy import constants
 
 import electrocalc as ec
 from electrocalc.catalogue.salt_models import models_of
@@ -76,6 +77,17 @@ def test_excess_energy_gives_both_coefficients(model):
         assert slope / nu_rt == pytest.approx(ln_gamma, abs=1e-8)
         expected = nu_rt * m * (1 - s.osmotic_coefficient + ln_gamma)
         assert s.excess_gibbs_energy == pytest.approx(expected, rel=1e-10)
+
+
+@over(MODELS)
+def test_the_gas_constant_and_the_molar_mass_of_water_are_right(model):
+    """The sources round them, at worst to 8.314. The other tests take each source's own."""
+    s = state(model, molality=0.6 * model.max_molality)
+    ions = model.electrolyte.charges.ion_count * s.molality
+    molar_mass = -math.log(s.water_activity) / (ions * s.osmotic_coefficient)
+    assert molar_mass == pytest.approx(0.018015, abs=5e-7)
+    reduced = ions * (1 - s.osmotic_coefficient + math.log(s.activity_coefficient))
+    assert s.excess_gibbs_energy / (reduced * 298.15) == pytest.approx(constants.R, abs=5e-4)
 
 
 @over(MODELS)

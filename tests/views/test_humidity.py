@@ -12,6 +12,7 @@ from electrocalc.views import humidity
 @given(st.floats(12, 99), st.floats(278.15, 313.15))
 def test_what_is_weighed_gives_the_offered_solution(percent, kelvin):
     offers = humidity.offers(percent, kelvin, "250 g")
+    assert offers
     for offer in offers:
         for solid, grams in offer["weigh"].items():
             given = {"amount": (4 * grams, "g/kg water"), "weighed_as": solid}
@@ -23,6 +24,14 @@ def test_what_is_weighed_gives_the_offered_solution(percent, kelvin):
             assert "supersaturated" not in [warning.kind for warning in state.warnings]
     gaps = [abs(o["relative_humidity"] - percent / 100) for o in offers if o["saturated"]]
     assert gaps == sorted(gaps)
+
+
+def test_the_masses_to_weigh_are_those_worked_out_by_hand():
+    """A hydrate brings water of its own, which needs salt too. Molar masses have two decimals."""
+    offers = {o["electrolyte"]: o for o in humidity.offers(90, 298.15, "250 g")}
+    m = offers["MgCl2"]["molality"]
+    expected = {"MgCl2": 0.25 * m * 95.21, "MgCl2·6H2O": 0.25 * m * 203.30 / (1 - 0.10809 * m)}
+    assert offers["MgCl2"]["weigh"] == pytest.approx(expected, rel=1e-4)
 
 
 def test_the_usual_fixed_points_are_offered():
