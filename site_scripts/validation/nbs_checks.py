@@ -97,7 +97,7 @@ def table_cells(slug: str) -> list[Cell]:
 @cache
 def mis_scanned() -> set[tuple[str, ...]]:
     """The keys of the cells that are on record as scanning faults."""
-    return {tuple(row.values()) for row in read_table("nbs-mis-scanned.csv")}
+    return {tuple(row.values())[:4] for row in read_table("nbs-mis-scanned.csv")}
 
 
 def measured_sigma(model: NbsModel) -> float:

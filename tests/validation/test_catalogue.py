@@ -7,8 +7,25 @@ from electrocalc.catalogue.region import Region
 from electrocalc.catalogue.salt_models import model_for
 from site_scripts.validation import catalogue
 from site_scripts.validation import catalogue_checks as checks
+from tests.validation.excuses import assert_within
 
 MAY = {model.electrolyte.formula: model for model in checks.may_models()}
+# In %, by quantity and the other source.
+LARGE = {
+    ("activity_coefficient", "CRC Handbook"): {
+        "Al2(SO4)3": 4.74, "CoBr2": 12.5, "CoI2": 3.66, "HBr": -9.49, "KOH": -3.41, "K2SO4": -3.3,
+        "LiOH": -5.48, "MgSO4": 9.91, "(NH4)2SO4": -3.51, "Na2CrO4": 4.42, "NiCl2": -4.26,
+        "Ni(NO3)2": 9.06, "TlClO4": 6.39, "ZnCl2": -3.41, "ZnI2": 3.38, "ZnSO4": 6.72,
+    },
+    ("density", "CRC Handbook"): {
+        "MnSO4": 0.47, "K2CO3": -0.47, "KOH": 0.66, "Na3PO4": -0.57,
+    },
+    ("activity_coefficient", "Staples 1981"): {"CsNO2": 3.94},
+    ("activity_coefficient", "Goldberg, Nuttall and Staples 1979"): {
+        "CoBr2": 12.1, "CoI2": 5.45, "Ni(NO3)2": 11.5,
+    },
+    ("activity_coefficient", "Rowland and May 2014"): {"SmCl3": 3.1, "EuCl3": 3.46},
+}  # fmt: skip
 
 
 def test_the_catalogue_holds_180_electrolytes_and_each_has_a_model():
@@ -54,13 +71,22 @@ def test_every_large_difference_is_explained_on_the_salts_page():
     assert [found for found in large if not found.explanations] == []
 
 
-def test_a_recommended_model_that_is_over_5_percent_off_says_so_in_its_first_line():
-    misread_in_the_table = {"TlClO4", "ZnSO4"}
-    for found in checks.differences():
-        if abs(found.percent) > 5 and found.formula not in misread_in_the_table:
-            model = MAY[found.formula]
-            if model is model_for(model.electrolyte):
-                assert "%" in model.trust, found
+@pytest.mark.parametrize(("quantity", "limit"), checks.LIMITS.items())
+def test_every_large_difference_keeps_its_size(quantity, limit):
+    own = [found for found in checks.differences() if found.quantity == quantity]
+    excused = {
+        (against, formula): percent
+        for (name, against), percents in LARGE.items()
+        for formula, percent in percents.items()
+        if name == quantity
+    }
+    assert_within(limit, {(found.against, found.formula): found.percent for found in own}, excused)
+
+
+def test_a_set_that_is_over_5_percent_off_is_not_recommended():
+    far = {found.formula for found in checks.differences() if abs(found.percent) > 5}
+    assert far
+    assert [f for f in far if MAY[f] is model_for(ec.electrolyte(f))] == []
 
 
 @pytest.mark.parametrize("formula", ["CaCl2", "NaClO3", "NaClO4", "K2CrO4", "TlNO3"])

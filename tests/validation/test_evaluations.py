@@ -8,8 +8,34 @@ from electrocalc.catalogue.model import source
 from site_scripts.data.evaluation import checks as trials
 from site_scripts.data.evaluation.evaluate import evaluate
 from site_scripts.data.evaluation.held import held_series
-from site_scripts.data.evaluation.uncertainty import allowed
 from site_scripts.validation import evaluation_checks as checks
+from tests.validation.excuses import assert_within
+
+# The RMS in φ, where it is over 0.003.
+TABLE_MISSES = {
+    "LiBr": 0.00315, "LiOH": 0.00565, "LiNO3": 0.00951, "NaOH": 0.00423, "NaSCN": 0.0057,
+    "K3Fe(CN)6": 0.0089, "K4Fe(CN)6": 0.0034, "CsOH": 0.0039, "MgCl2": 0.0033, "MgSO4": 0.0032,
+    "Ni(NO3)2": 0.013, "CuSO4": 0.0032, "ZnSO4": 0.0063, "Al2(SO4)3": 0.018, "ScCl3": 0.0047,
+    "CrCl3": 0.0047, "Cr(NO3)3": 0.0037, "YCl3": 0.0038, "CeCl3": 0.0035, "PrCl3": 0.0034,
+    "NdCl3": 0.0044, "SmCl3": 0.0046, "EuCl3": 0.0045, "Th(NO3)4": 0.036,
+}  # fmt: skip
+# The miss in φ over the relative excess of molality, where it is over twice the stated uncertainty.
+EXTRAPOLATION_MISSES = {
+    "HBr": 0.545, "LiCl": 0.426, "LiBr": 1.35, "NaOH": 0.606, "NaSCN": 0.708, "KOH": 0.49,
+    "K2CO3": 0.438, "CaBr2": 1.91, "CoI2": 1.55, "ZnBr2": 0.991, "Pb(ClO4)2": 0.642,
+    "UO2(ClO4)2": 0.854,
+}  # fmt: skip
+# How often φ turns, where that is over twice. These follow their sources: the zinc halides form
+# complexes, for one.
+TURNS = {
+    "ZnCl2": 3,
+    "ZnBr2": 5,
+    "ZnI2": 3,
+    "CoI2": 3,
+    "(C4H9)4NCl": 3,
+    "Al2(SO4)3": 3,
+    "Th(NO3)4": 3,
+}
 
 
 def test_the_summaries_are_of_the_salts_that_we_hold():
@@ -23,12 +49,14 @@ def test_the_summaries_are_of_the_salts_that_we_hold():
 def test_the_tables_are_met():
     found = list(checks.table_rms().values())
     assert len(found) > 150
-    assert numpy.mean(numpy.array(found) <= checks.TABLE_LIMIT) >= 0.85
+    assert numpy.mean(numpy.array(found) <= 0.003) >= 0.85
+    assert_within(0.003, checks.table_rms(), TABLE_MISSES)
     assert checks.uncovered_misses() == 0
 
 
 @pytest.mark.parametrize("case", ["25", "other", "estimated"])
-def test_unseen_points_fall_within_two_uncertainties(case):
+def test_the_stored_calibration_reached_its_aim(case):
+    """Only the script's own record. test_uncertainty.py tests what the package reports."""
     row = checks.coverage()[case]
     assert row["points"] > 500
     assert 0.90 <= row["calibrated"] <= 0.98
@@ -78,19 +106,20 @@ def test_every_region_obeys_the_rule_on_the_uncertainty():
             for t in (low, high) if low >= 273.15 and not model.anchor else ():
                 m = limit * numpy.linspace(0, 1, 30) ** 2
                 phi = 1 + model.equation(t).gibbs(m)[1]
-                assert (model.uncertainty(m, t)[1] <= 1.001 * allowed(phi)).all(), (model, t)
+                allowed = 0.02 * numpy.maximum(1, phi)
+                assert (model.uncertainty(m, t)[1] <= 1.001 * allowed).all(), (model, t)
 
 
 def test_no_curve_wiggles():
-    """These follow their sources: the zinc halides form complexes, for one."""
-    turning = {m.electrolyte.formula for m in checks.models() if checks.turns(m) > 2}
-    expected = {"ZnCl2", "ZnBr2", "ZnI2", "CoI2", "(C4H9)4NCl", "Al2(SO4)3", "Th(NO3)4"}
-    assert turning <= expected
+    assert_within(2, {m.electrolyte.formula: checks.turns(m) for m in checks.models()}, TURNS)
 
 
 def test_the_uncertainty_of_an_extrapolation_covers_its_error():
     stated = source("electrocalc1").constants["extrapolation_error"]
-    assert 0.90 <= numpy.mean(numpy.array(checks.extrapolation_errors()) <= 2 * stated) <= 0.98
+    errors = checks.extrapolation_errors()
+    assert 0.90 <= numpy.mean(numpy.array(errors) <= 2 * stated) <= 0.98
+    formulas = [model.electrolyte.formula for model in checks.models()]
+    assert_within(2 * stated, dict(zip(formulas, errors, strict=True)), EXTRAPOLATION_MISSES)
 
 
 def test_sulfuric_acid_joins_cleggs_model():

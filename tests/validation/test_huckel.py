@@ -19,6 +19,7 @@ from site_scripts.data.huckel_fitting import (
     other_models,
 )
 from site_scripts.validation import huckel
+from tests.validation.excuses import assert_within
 
 BETWEEN_POINTS = 1.02  # a gap may peak between the molalities that were fitted
 
@@ -55,10 +56,13 @@ def test_the_procedure_returns_a_huckel_models_own_parameters():
 
 
 def test_a_published_row_is_within_3_percent_of_every_other_model_or_says_so():
+    gaps = {}
     for model in huckel.models("rowland2014"):
         for other in other_models(model.electrolyte):
-            if (gap := huckel.gamma_gap(model, other)) > 0.03:
+            gap = gaps[model.electrolyte.formula, other.id] = huckel.gamma_gap(model, other)
+            if gap > 0.03:
                 assert any(f"{100 * gap:.1f} %" in n and other.label in n for n in model.notes)
+    assert_within(0.03, gaps, {("SmCl3", "may2011"): 0.0301, ("EuCl3", "may2011"): 0.0334})
 
 
 def test_lithium_chloride_is_as_close_to_partanens_parameters_as_the_paper_says():

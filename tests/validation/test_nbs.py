@@ -18,6 +18,8 @@ from site_scripts.validation.nbs_checks import (
     table_cells,
     uncertainties,
 )
+from site_scripts.validation.tables import read_table
+from tests.validation.excuses import assert_within
 
 SALTS = evaluations()
 TABULATED = [slug for slug in SALTS if slug != TABLE_IN_CONFLICT]
@@ -28,6 +30,40 @@ GOLDBERG = [slug for slug in SALTS if slug not in NITRITES]
 OFFSET = "co-clo4-2"
 # Their printed uncertainties are impossible; a test of its own shows why.
 IMPOSSIBLE_UNCERTAINTIES = [TABLE_IN_CONFLICT, "co-nh3-5ch3coo-cl2"]
+LN_GAMMA, PHI = "ln_activity_coefficient", "osmotic_coefficient"
+# Our uncertainty less the printed one, by molality.
+UNCERTAINTY_MISSES = {
+    TABLE_IN_CONFLICT: {
+        (".001", LN_GAMMA): -0.00713,
+        (".001", PHI): -0.00317,
+        (".010", LN_GAMMA): -0.0300,
+        (".010", PHI): -0.0107,
+        (".100", LN_GAMMA): -0.0612,
+        (".100", PHI): -0.0123,
+    },
+    "co-nh3-5ch3coo-cl2": {
+        (".100", LN_GAMMA): -0.00185,
+        (".100", PHI): -0.000686,
+        (".600", LN_GAMMA): -0.0258,
+        (".600", PHI): -0.0136,
+    },
+    "co-nh3-5cl-clo4-2": {(".100", PHI): 0.000825},  # our copy reads .0000
+}
+# The most by which a table that was not computed from the published coefficients is missed.
+TABLE_MISSES = {
+    "kno2": {
+        "activity_coefficient": 0.00155,
+        "osmotic_coefficient": 0.00185,
+        "water_activity": 0.00110,
+        "excess_gibbs_energy": 627,
+    },
+    TABLE_IN_CONFLICT: {
+        "activity_coefficient": 0.0739,
+        "osmotic_coefficient": 0.117,
+        "water_activity": 0.000628,
+        "excess_gibbs_energy": 46.7,
+    },
+}
 
 
 def phi(model: NbsModel, molality: float) -> float:
@@ -43,6 +79,21 @@ def test_every_salt_is_checked() -> None:
 def test_table_is_met_in_all_cells_but_exactly_those_listed(slug: str) -> None:
     missed = {cell.key for cell in table_cells(slug) if not cell.met}
     assert missed == {key for key in mis_scanned() if key[0] == slug}
+
+
+def test_each_mis_scanned_cell_is_missed_by_as_much_as_is_on_record() -> None:
+    stated = {
+        tuple(row.values())[:4]: float(row["miss"]) for row in read_table("nbs-mis-scanned.csv")
+    }
+    cells = [cell for slug in TABULATED for cell in table_cells(slug)]
+    assert_within(0, {cell.key: 0 if cell.met else cell.miss for cell in cells}, stated)
+
+
+@pytest.mark.parametrize("slug", [*nbs_checks.TABLE_OF_ANOTHER_FIT, TABLE_IN_CONFLICT])
+def test_a_table_of_other_coefficients_is_missed_by_as_much_as_is_on_record(slug: str) -> None:
+    cells = [cell for cell in table_cells(slug) if cell.key not in mis_scanned()]
+    worst = {cell.column: cell.miss for cell in sorted(cells, key=lambda cell: cell.miss)}
+    assert_within(0, worst, TABLE_MISSES[slug])
 
 
 @pytest.mark.parametrize("slug", TABULATED)
@@ -83,11 +134,17 @@ def test_nitrite_sigma_is_met_when_zero_weight_points_count(slug: str) -> None:
     assert measured_sigma(model) * math.sqrt(share) == pytest.approx(model.sigma, rel=0.02)
 
 
-@pytest.mark.parametrize("slug", [s for s in GOLDBERG if s not in IMPOSSIBLE_UNCERTAINTIES])
+@pytest.mark.parametrize("slug", GOLDBERG)
 def test_uncertainties_agree_with_the_printed_ones(slug: str) -> None:
-    figures = uncertainties(slug)
-    assert figures
-    assert [u for u in figures if u.has_two_digits and abs(u.deviation) > 0.25] == []
+    """Within 25 %, and the rounding of a figure that has only one digit."""
+    misses = {}
+    for u in uncertainties(slug):
+        miss = u.ours - float(u.reading)
+        rounding = 0 if u.has_two_digits else nbs_checks.half_unit(u.reading)
+        misses[u.molality, u.column] = (
+            0 if abs(miss) <= 0.25 * float(u.reading) + rounding else miss
+        )
+    assert_within(0, misses, UNCERTAINTY_MISSES.get(slug, {}))
 
 
 @pytest.mark.parametrize("slug", IMPOSSIBLE_UNCERTAINTIES)

@@ -12,10 +12,61 @@ from electrocalc.views.salt import diagram
 from site_scripts.validation import handbook
 from site_scripts.validation import phase_checks as checks
 from site_scripts.validation.tables import read_table
+from tests.validation.excuses import assert_within
 
-# The aims that we miss. The validation page gives the size of each.
-HUMIDITY_MISSED_AT_25 = {"K2CO3", "Mg(NO3)2", "KNO3"}
-HUMIDITY_MISSED_ELSEWHERE = {"LiCl", "Mg(NO3)2", "(NH4)2SO4", "KNO3"}
+# The aims that we miss. In points of humidity by °C, and None where our model does not reach.
+HUMIDITY_MISSES = {
+    "LiCl": {5: 3.08, 10: 2.06},
+    "K2CO3": {25: 0.758},
+    "Mg(NO3)2": {15: 1.11, 20: 1.25, 25: 1.30, 30: 1.26, 35: 1.13, 45: None, 50: None},
+    "(NH4)2SO4": {45: None, 50: None},
+    "KNO3": {25: -0.998, 40: None, 45: None, 50: None},
+}
+# The worst in %, by source. The handbook's three are scaled to a solubility that evaluators state.
+SOLUBILITY_MISSES = {
+    "crc-solubility": {"LiNO2": 3.1, "KNO2": -6.9, "NiCl2": -2.9},
+    "coldchem": {"MgCl2": -3.7},
+    "frezchem": {"MgCl2": 2.5, "MgSO4": -2.0},
+}
+FREEZING_MISSES = {
+    "crc-concentrative": {
+        "HCl": 3.8, "H2SO4": -2.4, "LiCl": -2.5, "NaOH": 4.8, "NaNO3": 2.5, "NaHCO3": 5.0,
+        "NaH2PO4": 5.9, "Na2S2O3": 5.2, "Na2CO3": 10.3, "Na3PO4": 2.4, "KI": -3.2, "KOH": 4.2,
+        "K2CO3": -3.4, "K2HPO4": 4.6, "MgSO4": -4.0, "CaCl2": 2.6, "SrCl2": -2.3, "MnSO4": -3.6,
+        "ZnSO4": -2.8, "FeCl3": -8.1,
+    },
+    "melinder2010": {"LiCl": -2.4, "KCH3COO": -2.0, "K2CO3": -3.8, "KHCOO": -3.2, "MgCl2": -6.6},
+    "coldchem": {"CaCl2": -2.2},
+    "frezchem": {"CaCl2": 2.2},
+}  # fmt: skip
+# The worst in %, by salt, our source and the other.
+HANDBOOK_MISSES = {
+    "density": {
+        ("CaCl2", "Melinder 2010", "VDI Heat Atlas"): -0.654,
+        ("K2CO3", "Melinder 2010", "VDI Heat Atlas"): -2.6,
+        ("K2CO3", "Laliberté 2009", "VDI Heat Atlas"): -2.66,
+        ("K2CO3", "Laliberté 2009", "Melinder 2010"): -0.74,
+        ("LiBr", "Pátek and Klomfar 2006", "Feuerecker 1994"): 0.505,
+    },
+    "viscosity": {
+        ("CaCl2", "Melinder 2010", "VDI Heat Atlas"): -18.1,
+        ("CaCl2", "Laliberté 2009", "VDI Heat Atlas"): 7.09,
+        ("CaCl2", "Laliberté 2009", "Melinder 2010"): 11.2,
+        ("K2CO3", "Melinder 2010", "VDI Heat Atlas"): -36.9,
+        ("K2CO3", "Laliberté 2009", "VDI Heat Atlas"): 15.2,
+        ("K2CO3", "Laliberté 2009", "Melinder 2010"): 9.53,
+        ("KHCOO", "Laliberté 2009", "Melinder 2010"): -14.0,
+        ("LiCl", "Laliberté 2009", "Mao and Duan 2009"): -6.99,
+        ("LiCl", "Laliberté 2009", "Melinder 2010"): 12.9,
+        ("MgCl2", "Melinder 2010", "VDI Heat Atlas"): -6.96,
+        ("MgCl2", "Laliberté 2009", "Melinder 2010"): 21.0,
+        ("NaCl", "Melinder 2010", "VDI Heat Atlas"): -9.83,
+    },
+    "specific_heat_capacity": {
+        ("K2CO3", "Melinder 2010", "VDI Heat Atlas"): 4.32,
+    },
+    "conductivity": {},
+}
 
 
 def test_how_many_salts_are_held():
@@ -23,16 +74,22 @@ def test_how_many_salts_are_held():
     assert len(checks.with_diagram()) >= 35
 
 
-def test_only_the_curves_that_are_scaled_to_a_stated_value_miss_the_handbook():
-    rows = [row for row in read_table("solids/solubility.csv") if row["source"] == "crc-solubility"]
-    assert {row["formula"] for row in rows if row["misses"] != "0"} == {"KNO2", "LiNO2", "NiCl2"}
+@pytest.mark.parametrize(
+    ("table", "excused"), [("solubility", SOLUBILITY_MISSES), ("freezing", FREEZING_MISSES)]
+)
+def test_the_stored_comparisons_miss_only_where_we_say_so(table, excused):
+    """A row counts as a miss beyond 2 % and the rounding of its source."""
+    rows = read_table(f"solids/{table}.csv")
+    worst = {(r["source"], r["formula"]): float(r["worst"]) for r in rows if r["misses"] != "0"}
+    stated = {(source, f): miss for source, misses in excused.items() for f, miss in misses.items()}
+    assert_within(0, worst, stated)
 
 
 @pytest.mark.parametrize("formula", checks.FIXED_POINTS)
 def test_the_humidity_at_saturation_is_greenspans(formula):
-    missed = {gap.celsius for gap in checks.humidity_gaps(formula) if not gap.is_met}
-    assert 25 not in missed or formula in HUMIDITY_MISSED_AT_25
-    assert not missed - {25} or formula in HUMIDITY_MISSED_ELSEWHERE
+    gaps, excused = checks.humidity_gaps(formula), HUMIDITY_MISSES.get(formula, {})
+    assert len(gaps) >= 6 and set(HUMIDITY_MISSES) <= set(checks.FIXED_POINTS)
+    assert_within(0, {gap.celsius: 0 if gap.is_met else gap.points for gap in gaps}, excused)
 
 
 def test_the_eutectic_of_sodium_chloride_is_the_measured_one():
@@ -64,20 +121,8 @@ def test_each_solubility_product_holds_along_its_branch():
         assert low < ln_k < high, row
 
 
-def test_the_handbook_properties_differ_from_other_sources_only_where_we_say_so():
-    large = {(each.formula, each.quantity) for each in handbook.comparisons() if each.is_large}
-    viscous = {(formula, quantity) for formula, quantity in large if quantity == "viscosity"}
-    assert {formula for formula, _ in viscous} <= {
-        "NaCl",
-        "CaCl2",
-        "MgCl2",
-        "LiCl",
-        "K2CO3",
-        "KHCOO",
-    }
-    assert large - viscous == {
-        ("K2CO3", "density"),
-        ("K2CO3", "specific_heat_capacity"),
-        ("CaCl2", "density"),
-        ("LiBr", "density"),
-    }
+@pytest.mark.parametrize(("quantity", "limit"), handbook.LIMITS.items())
+def test_the_handbook_properties_differ_from_other_sources_only_where_we_say_so(quantity, limit):
+    own = [each for each in handbook.comparisons() if each.quantity == quantity]
+    worst = {(each.formula, each.source, each.against): each.worst for each in own}
+    assert_within(limit, worst, HANDBOOK_MISSES[quantity])
