@@ -83,6 +83,26 @@ def test_what_is_no_name(name):
         ec.electrolyte(name)
 
 
+@pytest.mark.parametrize("character", "()[ 1,.x")
+@pytest.mark.parametrize(
+    "look_up",
+    [
+        ec.electrolyte,
+        ec.solubility,
+        lambda name: ec.solution(name, molality=1),
+        lambda name: ec.mixture({name: 1, "KCl": 1}),
+    ],
+)
+def test_a_very_long_name_is_refused_in_a_short_message(look_up, character):
+    with pytest.raises(ec.UnknownElectrolyteError, match="at most 120 characters") as caught:
+        look_up(f"Na{character * 40_000}Cl")
+    assert len(str(caught.value)) < 100
+
+
+def test_spaces_around_a_name_do_not_count_towards_its_length():
+    assert ec.electrolyte("NaCl".center(40_000)).formula == "NaCl"
+
+
 def test_every_name_and_slug_finds_its_own_salt():
     for salt in ec.electrolytes():
         for name in (*all_names(salt), salt.slug):
@@ -112,7 +132,7 @@ def test_a_common_electrolyte_that_we_lack_gets_the_reason():
 
 @pytest.mark.parametrize("typed", ["BaSO4", "barium sulphate", "NaOCl", "Ca3(PO4)2", "AgCl", "PbS"])
 def test_a_real_salt_that_we_lack_is_no_typing_error(typed):
-    with pytest.raises(ec.UnknownElectrolyteError, match="We hold no model for") as caught:
+    with pytest.raises(ec.UnknownElectrolyteError, match="No data for") as caught:
         ec.electrolyte(typed)
     assert caught.value.suggestions == ()
 
@@ -123,7 +143,7 @@ def test_cas_numbers_check_and_a_mistyped_one_says_so():
     assert all(map(has_check_digit, numbers))
     with pytest.raises(ec.UnknownElectrolyteError, match="mistyped"):
         ec.electrolyte("7647-41-5")
-    with pytest.raises(ec.UnknownElectrolyteError, match="by the CAS number"):
+    with pytest.raises(ec.UnknownElectrolyteError, match="No data for CAS number"):
         ec.electrolyte("7732-18-5")
 
 

@@ -9,6 +9,9 @@ import { generated } from "./site.js";
  *   lacking: Record<string, string>, realSalt: string}} Index
  */
 
+const LONGEST_NAME = 200; // characters: the patterns for hydrates are very slow on much longer text
+const NOT_AT_START = 100; // added to the rank of a name that only contains the typed words
+
 /** @type {Promise<Index> | undefined} */
 let loading;
 
@@ -20,7 +23,7 @@ export function loadNames() {
 
 /**
  * `exact` is the salt that the package would take. `partial` have names that contain the words,
- * and `similar` have names that are a slip or two away. `lacking` says why we hold no such salt.
+ * and `similar` have names that are a slip or two away. `lacking` says why a real salt has no data.
  * @param {Index} index
  * @param {string} typed
  * @returns {{exact?: Salt, partial: Salt[], similar: Salt[], lacking?: string}}
@@ -29,7 +32,7 @@ export function findSalts(index, typed) {
   /** @param {string} name */
   const toKey = (name) =>
     index.spellings.reduce((key, [from, to]) => key.replace(new RegExp(from, "g"), to), name);
-  const text = typed.normalize("NFKC").trim().toLowerCase().slice(0, 200);
+  const text = typed.normalize("NFKC").trim().toLowerCase().slice(0, LONGEST_NAME);
   const bare = index.removed.reduce(
     (rest, form) => rest.replace(new RegExp(form, "g"), "").trim(),
     text,
@@ -44,22 +47,27 @@ export function findSalts(index, typed) {
   const words = bare.split(/\s+/).map(toKey);
   const partial = ranked(others, (name) => {
     if (name.startsWith(key)) return name.length;
-    return key.length > 2 && words.every((word) => name.includes(word))
-      ? 100 + name.length
-      : Infinity;
+    const hasEveryWord = key.length > 2 && words.every((word) => name.includes(word));
+    return hasEveryWord ? NOT_AT_START + name.length : Infinity;
   });
   if (!exact && isRealSalt(index.ions, key))
     return { partial, similar: [], lacking: index.realSalt };
-  const slips = key.length < 4 ? 0 : key.length < 8 ? 1 : 2;
-  const similar = ranked(exact || partial.length ? [] : others, (name) => {
+  if (exact || partial.length) return { exact, partial, similar: [] };
+  const similar = ranked(others, (name) => {
     const distance = editDistance(key, name);
-    return distance <= slips ? distance : Infinity;
+    return distance <= slipsAllowed(key) ? distance : Infinity;
   });
   return { exact, partial, similar };
 }
 
+/** @type {(key: string) => number} */
+function slipsAllowed(key) {
+  if (key.length < 4) return 0;
+  return key.length < 8 ? 1 : 2;
+}
+
 /**
- * As in electrocalc/catalogue/names/unknown.py.
+ * Whether a key spells a cation and an anion, as in electrocalc/catalogue/names/unknown.py.
  * @type {(ions: Ion[], key: string) => boolean}
  */
 function isRealSalt(ions, key) {
@@ -76,7 +84,10 @@ function isRealSalt(ions, key) {
   return ions.some((a) => a.charge > 0 && ions.some((b) => b.charge < 0 && spells(a, b)));
 }
 
-/** @type {(salts: Salt[], cost: (key: string) => number) => Salt[]} */
+/**
+ * The salts that have a name of finite cost, the cheapest first.
+ * @type {(salts: Salt[], cost: (key: string) => number) => Salt[]}
+ */
 function ranked(salts, cost) {
   return salts
     .map((salt) => ({ salt, best: Math.min(...salt.keys.map(cost)) }))

@@ -1,1 +1,1 @@
-"""From what someone typed to an electrolyte."""
+"""The names of electrolytes: their spellings, their lookup, and the errors for unknown ones."""

@@ -1,4 +1,4 @@
-"""From what someone typed to an electrolyte. A near miss is suggested, never assumed."""
+"""Finds the electrolyte that a typed name means. A near miss is suggested, never assumed."""
 
 import math
 import re
@@ -13,6 +13,7 @@ from ..electrolyte import Electrolyte, electrolytes
 from .spelling import ANHYDROUS, HYDRATE, PREFIXES, STATE, by_any_name, search_key
 
 _CAS = r"(?:cas[\s:#]*(?:no\.?|rn)?[\s:]*)?(\d{2,7}[-‐–]\d\d[-‐–]\d)"
+_LONGEST_NAME = 120  # characters. The patterns for hydrates are very slow on much longer text.
 
 
 class Match(NamedTuple):
@@ -33,58 +34,68 @@ def electrolyte(name: str | Electrolyte) -> Electrolyte:
 
 
 def match(name: str | Electrolyte) -> Match:
+    """The electrolyte with this name, and the water of hydration that the name gives it."""
     if isinstance(name, Electrolyte):
         return Match(name)
     if not isinstance(name, str) or not name.strip():
         raise InputError(f"electrolyte must be a name or a formula, not {name!r}.")
-    found = _match(name)
-    if not isinstance(found, Match):
-        raise UnknownElectrolyteError(*found)
-    return found
+    name = name.strip()
+    if len(name) > _LONGEST_NAME:
+        raise UnknownElectrolyteError(
+            f"Unknown electrolyte {name[:20] + '…'!r}. "
+            f"A name can have at most {_LONGEST_NAME} characters."
+        )
+    return _match(name)
 
 
 def salt_named(text: str) -> Electrolyte | None:
-    """For testing a word or a cell: a failure costs no search for near names."""
-    return by_any_name().get(_without_water(text[:120])[0])
+    """The electrolyte with this name, or None. It is quick, as it looks for no near misses."""
+    key, _ = _key_and_waters(text[:_LONGEST_NAME])
+    return by_any_name().get(key)
 
 
 @lru_cache(maxsize=1024)
-def _match(name: str) -> Match | tuple[str, tuple[str, ...]]:
-    """Or else an error's message and suggestions, so that a repeated slip is explained once."""
-    if number := re.fullmatch(_CAS, name.strip().lower()):
-        return _by_cas(re.sub(r"\D", "-", number[1]))
-    key, waters = _without_water(name)
+def _match(name: str) -> Match:
+    if cas := re.fullmatch(_CAS, name.lower()):
+        return _by_cas(re.sub(r"\D", "-", cas[1]))
+    key, waters = _key_and_waters(name)
     salt = _by_formula().get(key) or by_any_name().get(key)
     if salt is None:
-        from .unknown import explain
+        from .unknown import unknown_name_error
 
-        return explain(name, key)
-    if not waters and key in map(search_key, salt.hydrates):
-        waters = identifiers().get(salt.hydrates[0], Match(salt, math.nan)).waters
-    return Match(salt, waters, _other_phosphates(salt, key))
+        raise unknown_name_error(name, key)
+    if not waters and key in map(search_key, salt.hydrates):  # a name such as "Epsom salt"
+        hydrate = identifiers().get(salt.hydrates[0])
+        waters = hydrate.waters if hydrate else math.nan
+    return Match(salt, waters, _phosphate_remarks(salt, key))
 
 
-def _without_water(name: str) -> tuple[str, float]:
-    text = re.sub(STATE, "", unicodedata.normalize("NFKC", name).strip().lower()).strip()
+def _key_and_waters(name: str) -> tuple[str, float]:
+    """The search key of the anhydrous salt, and the water of hydration in the name."""
+    text = unicodedata.normalize("NFKC", name).strip().lower()
+    text = re.sub(STATE, "", text).strip()
     text = re.sub(ANHYDROUS, "", text)
     hydrate = re.search(HYDRATE, text)
     if not hydrate:
         return search_key(text), 0.0
     count, prefix = hydrate.groups()
-    waters = PREFIXES.get(prefix, math.nan) if text.endswith("hydrate") else _count(count or "1")
-    return search_key(text[: hydrate.start()]), waters
+    key = search_key(text[: hydrate.start()])
+    if text.endswith("hydrate"):
+        return key, PREFIXES.get(prefix, math.nan)
+    return key, _read_count(count or "1")
 
 
-def _count(text: str) -> float:
+def _read_count(text: str) -> float:
+    """The value of "6", "0.5" or "1/2". It is NaN for "x" or "n"."""
     try:
-        above, _, below = text.replace("⁄", "/").partition("/")
-        return float(above) / float(below or 1)
+        numerator, _, denominator = text.replace("⁄", "/").partition("/")
+        return float(numerator) / float(denominator or 1)
     except (ValueError, ZeroDivisionError):
         return math.nan
 
 
-def _other_phosphates(salt: Electrolyte, key: str) -> tuple[Caveat, ...]:
-    """In a laboratory, "sodium phosphate" may be any of three salts."""
+def _phosphate_remarks(salt: Electrolyte, key: str) -> tuple[Caveat, ...]:
+    """A remark on a name such as "sodium phosphate", which chemists use for three salts."""
     if key not in (search_key(f"{name} phosphate") for name in salt.cation.names):
         return ()
     others = [
@@ -97,7 +108,7 @@ def _other_phosphates(salt: Electrolyte, key: str) -> tuple[Caveat, ...]:
 
 
 def has_check_digit(number: str) -> bool:
-    """Whether a CAS number's last digit is the one that the others give.
+    """Whether the last digit of a CAS number is the right check digit for the others.
 
     >>> has_check_digit("7647-14-5"), has_check_digit("7647-15-5")
     (True, False)
@@ -106,16 +117,20 @@ def has_check_digit(number: str) -> bool:
     return sum(place * digit for place, digit in enumerate(digits, start=1)) % 10 == check
 
 
-def _by_cas(number: str) -> Match | tuple[str, tuple[str, ...]]:
+def _by_cas(number: str) -> Match:
     if not has_check_digit(number):
-        return f"{number} is mistyped: its last digit does not check as a CAS number.", ()
-    lacking = f"We know no electrolyte by the CAS number {number}. Try its name or formula."
-    return identifiers().get(number.lstrip("0")) or (lacking, ())
+        raise UnknownElectrolyteError(
+            f"CAS number {number} is mistyped: its check digit does not match."
+        )
+    found = identifiers().get(number.lstrip("0"))
+    if found is None:
+        raise UnknownElectrolyteError(f"No data for CAS number {number}. Try the name or formula.")
+    return found
 
 
 @cache
 def identifiers() -> dict[str, Match]:
-    """By CAS number, or by the common name of a hydrate."""
+    """The salt and its water of hydration, by CAS number or by a hydrate's common name."""
     salts = {salt.formula: salt for salt in electrolytes()}
     return {
         row["identifier"]: Match(salts[row["formula"]], float(row["waters"]))

@@ -23,9 +23,11 @@ SPELLINGS = (
     (r"[-\s_,.'’‐–−()\[\]{}]", ""),
 )
 _ACETATE = ("Ac", "OAc", "AcO", "CH3CO2")
+_ELEMENT = "[A-Z][a-z]?"
 
 
 def search_key(name: str) -> str:
+    """The name in lower case and American spelling, without spaces or punctuation."""
     key = name.lower()
     for pattern, replacement in SPELLINGS:
         key = re.sub(pattern, replacement, key)
@@ -33,7 +35,7 @@ def search_key(name: str) -> str:
 
 
 def all_names(salt: Electrolyte) -> list[str]:
-    systematic = [f"{first} {last}" for first in salt.cation.names for last in salt.anion.names]
+    systematic = [f"{cation} {anion}" for cation in salt.cation.names for anion in salt.anion.names]
     return list(
         dict.fromkeys([salt.formula, salt.name, *salt.aliases, *systematic, *_formulas(salt)])
     )
@@ -41,6 +43,7 @@ def all_names(salt: Electrolyte) -> list[str]:
 
 @cache
 def by_any_name() -> dict[str, Electrolyte]:
+    """Every electrolyte, under the search key of each of its names."""
     return {search_key(name): salt for salt in electrolytes() for name in all_names(salt)}
 
 
@@ -56,15 +59,22 @@ def parts(cation: Ion, anion: Ion) -> tuple[str, str]:
 
 def _formulas(salt: Electrolyte) -> list[str]:
     """The Hill formula of a metal's salt, and the ways in which organic anions are written."""
-    found = [_hill(salt.formula)] if re.fullmatch("[A-Z][a-z]?", salt.cation.formula) else []
-    if (anion := salt.anion.formula).endswith("COO") and salt.cation.formula[0].isalpha():
-        for written in (anion, _hill(anion), *(_ACETATE if anion == "CH3COO" else ())):
-            first, last = parts(salt.cation, salt.anion._replace(formula=written))
-            found += [first + last, last + first]
+    cation, anion = salt.cation.formula, salt.anion.formula
+    found = []
+    if re.fullmatch(_ELEMENT, cation):
+        found.append(_hill(salt.formula))
+    if anion.endswith("COO") and cation[0].isalpha():
+        spellings = [anion, _hill(anion)]
+        if anion == "CH3COO":
+            spellings += _ACETATE
+        for spelling in spellings:
+            cation_part, anion_part = parts(salt.cation, salt.anion._replace(formula=spelling))
+            found += [cation_part + anion_part, anion_part + cation_part]
     return found
 
 
 def _hill(formula: str) -> str:
+    """The formula in Hill order: alphabetical, but with C and H first if there is carbon."""
     counts = atoms(formula)
     first = ("C", "H") if "C" in counts else ()
     ordered = sorted(counts, key=lambda atom: (atom not in first, atom))
@@ -74,4 +84,4 @@ def _hill(formula: str) -> str:
 def _times(group: str, count: int) -> str:
     if count == 1:
         return group
-    return f"{group}{count}" if re.fullmatch("[A-Z][a-z]?", group) else f"({group}){count}"
+    return f"{group}{count}" if re.fullmatch(_ELEMENT, group) else f"({group}){count}"

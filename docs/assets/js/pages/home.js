@@ -14,17 +14,21 @@ const MOST_SHOWN = 8;
  */
 export function mount(root, signal) {
   const input = find(root, "input", HTMLInputElement);
-  const [list, message] = [find(root, ".ec-matches"), find(root, "[role=status]")];
+  const list = find(root, ".ec-matches");
+  const message = find(root, "[role=status]");
 
   /** @param {boolean} submitted */
   const search = async (submitted) => {
     const index = await loadNames().catch(() => null);
     if (signal.aborted) return;
-    if (!index)
-      return void (message.textContent = "The names could not be loaded: use the grid below.");
+    if (!index) {
+      message.textContent = "The names could not be loaded: use the grid below.";
+      return;
+    }
     const { name, query } = readQuestion(index, input.value);
+    const queryString = query ? `?${query}` : "";
     /** @param {import("../names.js").Salt} salt */
-    const address = ({ slug }) => new URL(`electrolytes/${slug}/${query && `?${query}`}`, ROOT);
+    const address = ({ slug }) => new URL(`electrolytes/${slug}/${queryString}`, ROOT);
     const { exact, partial, similar, lacking } = findSalts(index, name);
     if (exact && submitted) return navigate(address(exact));
 
@@ -32,8 +36,9 @@ export function mount(root, signal) {
     list.replaceChildren(...salts.slice(0, MOST_SHOWN).map((salt) => item(salt, address(salt))));
     if (!name.trim()) message.textContent = "";
     else if (exact) message.textContent = `Press Enter for ${exact.name}.`;
-    else if (lacking) message.textContent = `We hold no model for “${name}”. ${lacking}`;
-    else if (!salts.length) message.textContent = `We hold nothing named “${name}”.`;
+    else if (lacking) message.textContent = `No data for “${name}”. ${lacking}`;
+    else if (!salts.length)
+      message.textContent = `Unknown electrolyte “${name}”. No name in the catalogue is close to it.`;
     else if (submitted || similar.length)
       message.textContent = `No exact match for “${name}”. Did you mean:`;
     else
