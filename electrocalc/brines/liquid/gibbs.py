@@ -22,6 +22,8 @@ from .unsymmetrical import mixing_integral
 
 Coefficients = Sequence[float]  # of one parameter's dependence on temperature
 
+_STRENGTH_STEP = 1e-6  # relative, for finite differences in the ionic strength
+
 
 class Excess(NamedTuple):
     energy: Number
@@ -29,55 +31,78 @@ class Excess(NamedTuple):
     ln_water_activity: Number
 
 
+class _SaltTerm(NamedTuple):
+    """One term m_c m_a [2β0 + 2β·g(α√I) + ZC] of a cation and an anion."""
+
+    alpha: float
+    twice_beta0: Coefficients
+    twice_beta: Coefficients  # β1 or β2
+    c: Coefficients
+
+
 class _Terms:
-    """The parameters that act among some species, by the index of each species."""
+    """The parameters that act among some species. Each term begins with its species' indices."""
 
     def __init__(self, parameters: ParameterSet, species: tuple[str, ...]) -> None:
         index = {name: i for i, name in enumerate(species)}
         self.charges = [charge(name) for name in species]
-        self.sizes = [abs(z) for z in self.charges]
-        self.strengths = [z * z / 2 for z in self.charges]
-        self.salts: list[tuple[int, int, float, Coefficients, Coefficients, Coefficients]] = []
-        for cation, anion in product(species, repeat=2):
-            if charge(cation) > 0 > charge(anion):
-                pair = index[cation], index[anion]
-                self.salts += [(*pair, *term) for term in _salt(parameters, cation, anion)]
-        self.alphas = {term[2] for term in self.salts}
+        self.charge_sizes = [abs(z) for z in self.charges]
+        self.strength_factors = [z * z / 2 for z in self.charges]
+
+        self.salts = [
+            (index[cation], index[anion], term)
+            for cation, anion in product(species, repeat=2)
+            if charge(cation) > 0 > charge(anion)
+            for term in _salt_terms(parameters, cation, anion)
+        ]
+        self.alphas = {term.alpha for _, _, term in self.salts}
+
         self.pairs: list[tuple[int, int, Coefficients]] = []
         self.triplets: list[tuple[int, int, int, Coefficients]] = []
         for kind in ("theta", "lambda", "psi", "zeta"):
             for names, values in parameters.interactions[kind].items():
-                if names <= index.keys():
-                    i, *others = sorted(index[name] for name in names)
-                    if len(others) == 2:
-                        self.triplets.append((i, others[0], others[1], values))
-                    else:  # a neutral species with itself counts once, and any other pair twice
-                        self.pairs.append((i, (others or [i])[0], _times(values, len(names))))
-        self.by_charge = {
+                if not names <= index.keys():
+                    continue
+                match sorted(index[name] for name in names):
+                    case [i]:  # a neutral species with itself counts once
+                        self.pairs.append((i, i, values))
+                    case [i, j]:
+                        self.pairs.append((i, j, _times(values, 2)))
+                    case [i, j, k]:
+                        self.triplets.append((i, j, k, values))
+
+        self.species_by_charge = {
             z: [i for i, own in enumerate(self.charges) if own == z]
             for z in sorted(set(self.charges))
         }
-        self.unlike = [(y, z) for y, z in combinations(self.by_charge, 2) if y * z > 0]
-        self.products = {p for y, z in self.unlike for p in (y * y, y * z, z * z)}
+        # ᴱθ acts between charges of one sign and different sizes.
+        self.unlike_charges = [
+            (y, z) for y, z in combinations(self.species_by_charge, 2) if y * z > 0
+        ]
+        self.charge_products = {p for y, z in self.unlike_charges for p in (y * y, y * z, z * z)}
 
 
 _terms = lru_cache(maxsize=128)(_Terms)
 
 
-def _salt(
-    parameters: ParameterSet, cation: str, anion: str
-) -> list[tuple[float, Coefficients, Coefficients, Coefficients]]:
-    """α, 2β0, 2β1 and C of a pair. Its β2 makes a second such term."""
-    charges, pair = ChargeType(charge(cation), -charge(anion)), frozenset((cation, anion))
+def _salt_terms(parameters: ParameterSet, cation: str, anion: str) -> list[_SaltTerm]:
+    """The terms of a cation and an anion: one for β0, β1 and C, and one for β2, unless empty."""
+    charges = ChargeType(charge(cation), -charge(anion))
+    pair = frozenset((cation, anion))
     if pair <= parameters.solutes:
         kinds = ("beta0", "beta1", "beta2", "c_phi")
         beta0, beta1, beta2, c_phi = (parameters.interactions[k].get(pair, []) for k in kinds)
-    else:
-        fitted = single_salts()["pairs"].get(f"{cation} {anion}", [0, 0, 0, 0])
-        beta0, beta1, beta2, c_phi = ([value] if value else [] for value in fitted[:4])
+    else:  # the set lacks one of the ions, so our own fit at 25 °C stands in
+        *fitted, _highest_molality = single_salts()["pairs"].get(f"{cation} {anion}", [0] * 5)
+        beta0, beta1, beta2, c_phi = ([value] if value else [] for value in fitted)
     alpha1, alpha2 = parameters.interactions["alphas"].get(pair) or usual_alphas(charges)
-    first = alpha1, _times(beta0, 2), _times(beta1, 2), _times(c_phi, 1 / c_phi_per_c0(charges))
-    return [term for term in (first, (alpha2, [], _times(beta2, 2), [])) if any(term[1:])]
+    terms = []
+    if beta0 or beta1 or c_phi:
+        c = _times(c_phi, 1 / c_phi_per_c0(charges))
+        terms.append(_SaltTerm(alpha1, _times(beta0, 2), _times(beta1, 2), c))
+    if beta2:
+        terms.append(_SaltTerm(alpha2, [], _times(beta2, 2), []))
+    return terms
 
 
 def _times(coefficients: Coefficients, factor: float) -> Coefficients:
@@ -85,23 +110,28 @@ def _times(coefficients: Coefficients, factor: float) -> Coefficients:
 
 
 class Gibbs:
-    """The function for some species at one temperature. Any number may be an array."""
+    """The excess Gibbs energy of some species at one temperature. Any number may be an array."""
 
     def __init__(
         self, parameters: ParameterSet, species: tuple[str, ...], temperature: Number
     ) -> None:
         self._terms = terms = _terms(parameters, species)
-        self._slope = parameters.water["slope"](temperature)
-        t = parameters.interaction_terms(temperature)
+        self._a_phi = parameters.water["slope"](temperature)
+        temperature_terms = parameters.interaction_terms(temperature)
+
+        def value(coefficients: Coefficients) -> Number:
+            return sum(map(mul, coefficients, temperature_terms))
+
+        # Plain tuples, because the loops below unpack them faster than named ones.
         self._salts = [
-            (i, j, alpha, sum(map(mul, b0, t)), sum(map(mul, b1, t)), sum(map(mul, c, t)))
-            for i, j, alpha, b0, b1, c in terms.salts
+            (i, j, term.alpha, value(term.twice_beta0), value(term.twice_beta), value(term.c))
+            for i, j, term in terms.salts
         ]
-        self._pairs = [(i, j, sum(map(mul, w, t))) for i, j, w in terms.pairs]
-        self._triplets = [(i, j, k, sum(map(mul, w, t))) for i, j, k, w in terms.triplets]
+        self._pairs = [(i, j, value(weight)) for i, j, weight in terms.pairs]
+        self._triplets = [(i, j, k, value(weight)) for i, j, k, weight in terms.triplets]
 
     def ionic_strength(self, molalities: Sequence[Number]) -> Number:
-        return sum(map(mul, self._terms.strengths, molalities))
+        return sum(map(mul, self._terms.strength_factors, molalities))
 
     def __call__(self, molalities: Sequence[Number]) -> Excess:
         energy, ln_gammas, _ = self._at(molalities, self.ionic_strength(molalities))
@@ -109,79 +139,115 @@ class Gibbs:
         return Excess(energy, ln_gammas, -osmolality / WATER_MOLALITY)
 
     def hessian(self, m: Sequence[float], ln_gammas: Sequence[float]) -> list[list[float]]:
-        """∂ln γᵢ/∂mⱼ. The part that acts through the ionic strength is a finite difference."""
-        terms, strength = self._terms, self.ionic_strength(m)
-        step = 1e-6 * strength
-        (_, moved, moved_slope), slope = self._at(m, strength + step), self._at(m, strength)[2]
+        """The matrix ∂ln γᵢ/∂mⱼ."""
+        strength = self.ionic_strength(m)
+        rows = self._hessian_through_sums(m, ln_gammas, strength)
+        for i, j, weight in self._pair_weights(m, strength):
+            rows[i][j] += weight
+            rows[j][i] += weight
+        return rows
+
+    def _hessian_through_sums(
+        self, m: Sequence[float], ln_gammas: Sequence[float], strength: float
+    ) -> list[list[float]]:
+        """The part of ∂ln γᵢ/∂mⱼ that acts through I, by a finite difference, and through Z."""
+        terms = self._terms
+        step = _STRENGTH_STEP * strength
+        _, _, slope = self._at(m, strength)
+        _, moved_ln_gammas, moved_slope = self._at(m, strength + step)
         curvature = (moved_slope - slope) / step
-        drifts = [(after - before) / step for after, before in zip(moved, ln_gammas, strict=True)]
-        total_charge, decays = sum(map(mul, terms.sizes, m)), self._decays(strength)
+        # The derivatives of each ln γ by I and by Z.
+        by_strength = [
+            (after - before) / step
+            for after, before in zip(moved_ln_gammas, ln_gammas, strict=True)
+        ]
         by_charge = [0.0] * len(m)
         for i, j, _, _, _, c in self._salts:
             by_charge[i] += c * m[j]
             by_charge[j] += c * m[i]
-        columns = list(zip(terms.strengths, drifts, terms.sizes, by_charge, strict=True))
-        rows = [
-            [u * (e - v * curvature) + v * d + y * q + z * p for v, e, z, q in columns]
-            for u, d, y, p in columns
+        species = list(
+            zip(terms.strength_factors, by_strength, terms.charge_sizes, by_charge, strict=True)
+        )
+        return [
+            [
+                factor_i * (by_strength_j - factor_j * curvature)
+                + factor_j * by_strength_i
+                + size_i * by_charge_j
+                + size_j * by_charge_i
+                for factor_j, by_strength_j, size_j, by_charge_j in species
+            ]
+            for factor_i, by_strength_i, size_i, by_charge_i in species
         ]
+
+    def _pair_weights(self, m: Sequence[float], strength: float) -> list[tuple[int, int, float]]:
+        """Each term's share of ∂²(Gᵉˣ/RT)/∂mᵢ∂mⱼ at constant I and Z, as (i, j, share)."""
+        with_charge = self._terms.species_by_charge
+        total_charge = sum(map(mul, self._terms.charge_sizes, m))
+        g_values = {alpha: g for alpha, (g, _) in self._g_functions(strength).items()}
         pairs = [
-            *(
-                (i, j, b0 + b1 * decays[a][0] + c * total_charge)
-                for i, j, a, b0, b1, c in self._salts
-            ),
-            *self._pairs,
+            (i, j, twice_beta0 + twice_beta * g_values[alpha] + c * total_charge)
+            for i, j, alpha, twice_beta0, twice_beta, c in self._salts
         ]
-        for i, j, k, w in self._triplets:
-            pairs += (i, j, w * m[k]), (i, k, w * m[j]), (j, k, w * m[i])
-        for y, z, w, _ in self._unsymmetrical(strength):
-            pairs += [(i, j, w) for i in terms.by_charge[y] for j in terms.by_charge[z]]
-        for i, j, w in pairs:
-            rows[i][j] += w
-            rows[j][i] += w
-        return rows
+        pairs += self._pairs
+        for i, j, k, weight in self._triplets:
+            pairs += (i, j, weight * m[k]), (i, k, weight * m[j]), (j, k, weight * m[i])
+        for y, z, weight, _ in self._unsymmetrical(strength):
+            pairs += [(i, j, weight) for i in with_charge[y] for j in with_charge[z]]
+        return pairs
 
     def _at(self, m: Sequence[Number], strength: Number) -> tuple[Number, list[Number], Number]:
-        """Gᵉˣ/RT, ln γ, and the derivative of Gᵉˣ/RT through the ionic strength alone."""
-        terms, maths = self._terms, maths_for(strength)
+        """Gᵉˣ/RT, each ln γ, and the slope of Gᵉˣ/RT against I at constant molalities."""
+        terms = self._terms
+        maths = maths_for(strength)
         root = maths.sqrt(strength)
-        screened = -4 / B * self._slope * maths.log1p(B * root)
-        energy, slope = screened * strength, screened - 2 * self._slope * root / (1 + B * root)
-        total_charge, decays = sum(map(mul, terms.sizes, m)), self._decays(strength)
-        partials: list[Number] = [0.0] * len(m)
-        by_charge = 0.0
-        for i, j, alpha, beta0, beta1, c in self._salts:
-            g, g_slope = decays[alpha]
-            w, both = beta0 + beta1 * g + c * total_charge, m[i] * m[j]
-            partials[i] += w * m[j]
-            partials[j] += w * m[i]
-            energy += w * both
-            slope += beta1 * g_slope * both
-            by_charge += c * both
-        for i, j, w in self._pairs:
-            partials[i] += w * m[j]
-            partials[j] += (on_j := w * m[i])
-            energy += on_j * m[j]
-        for i, j, k, w in self._triplets:
-            partials[i] += (weighted := w * m[k]) * m[j]
-            partials[j] += weighted * m[i]
-            partials[k] += (on_k := w * m[i] * m[j])
-            energy += on_k * m[k]
-        sums = {z: sum([m[i] for i in members]) for z, members in terms.by_charge.items()}
-        shared: dict[int, Number] = dict.fromkeys(sums, 0.0)
-        for y, z, w, w_slope in self._unsymmetrical(strength):
-            shared[y] += w * sums[z]
-            shared[z] += w * sums[y]
-            energy += w * sums[y] * sums[z]
-            slope += w_slope * sums[y] * sums[z]
-        for z in shared:
-            shared[z] += z * z / 2 * slope + abs(z) * by_charge
-        return energy, [p + shared[z] for p, z in zip(partials, terms.charges, strict=True)], slope
+        debye_huckel = -4 / B * self._a_phi * maths.log1p(B * root)
+        energy = debye_huckel * strength
+        slope = debye_huckel - 2 * self._a_phi * root / (1 + B * root)
 
-    def _decays(self, strength: Number) -> dict[float, tuple[Number, Number]]:
+        total_charge = sum(map(mul, terms.charge_sizes, m))  # Z
+        g_functions = self._g_functions(strength)
+        partials: list[Number] = [0.0] * len(m)  # by each molality, at constant I and Z
+        charge_slope = 0.0  # against Z
+        for i, j, alpha, twice_beta0, twice_beta, c in self._salts:
+            g, g_slope = g_functions[alpha]
+            weight = twice_beta0 + twice_beta * g + c * total_charge
+            both = m[i] * m[j]
+            partials[i] += weight * m[j]
+            partials[j] += weight * m[i]
+            energy += weight * both
+            slope += twice_beta * g_slope * both
+            charge_slope += c * both
+        for i, j, weight in self._pairs:
+            partial_j = weight * m[i]
+            partials[i] += weight * m[j]
+            partials[j] += partial_j
+            energy += partial_j * m[j]
+        for i, j, k, weight in self._triplets:
+            pair_weight = weight * m[k]
+            partial_k = weight * m[i] * m[j]
+            partials[i] += pair_weight * m[j]
+            partials[j] += pair_weight * m[i]
+            partials[k] += partial_k
+            energy += partial_k * m[k]
+
+        # The rest of ln γ is shared by all species of one charge.
+        totals = {z: sum([m[i] for i in members]) for z, members in terms.species_by_charge.items()}
+        shared: dict[int, Number] = dict.fromkeys(totals, 0.0)
+        for y, z, weight, weight_slope in self._unsymmetrical(strength):
+            shared[y] += weight * totals[z]
+            shared[z] += weight * totals[y]
+            energy += weight * totals[y] * totals[z]
+            slope += weight_slope * totals[y] * totals[z]
+        for z in shared:
+            shared[z] += z * z / 2 * slope + abs(z) * charge_slope
+        ln_gammas = [own + shared[z] for own, z in zip(partials, terms.charges, strict=True)]
+        return energy, ln_gammas, slope
+
+    def _g_functions(self, strength: Number) -> dict[float, tuple[Number, Number]]:
         """g(α√I) and its derivative by I, for each α."""
         maths = maths_for(strength)
-        root, found = maths.sqrt(strength), {}
+        root = maths.sqrt(strength)
+        found = {}
         for alpha in self._terms.alphas:
             x = alpha * root
             drop = maths.expm1(-x)
@@ -190,13 +256,16 @@ class Gibbs:
         return found
 
     def _unsymmetrical(self, strength: Number) -> list[tuple[int, int, Number, Number]]:
-        """Two charges, with 2ᴱθ between them and its derivative by I."""
-        unit = 6 * self._slope * maths_for(strength).sqrt(strength)
-        integrals = {p: mixing_integral(p * unit) for p in self._terms.products}
+        """(y, z, 2ᴱθ, its derivative by I) for each two unlike charges y and z of one sign."""
+        x_per_product = 6 * self._a_phi * maths_for(strength).sqrt(strength)
+        integrals = {p: mixing_integral(p * x_per_product) for p in self._terms.charge_products}
         found = []
-        for y, z in self._terms.unlike:
-            (a, da), (b, db), (c, dc) = integrals[y * z], integrals[y * y], integrals[z * z]
+        for y, z in self._terms.unlike_charges:
+            j_yz, slope_yz = integrals[y * z]
+            j_yy, slope_yy = integrals[y * y]
+            j_zz, slope_zz = integrals[z * z]
             scale = y * z / (2 * strength)
-            value = scale * (a - (b + c) / 2)
-            found.append((y, z, value, (scale * (da - (db + dc) / 2) / 2 - value) / strength))
+            value = scale * (j_yz - (j_yy + j_zz) / 2)
+            slope = (scale * (slope_yz - (slope_yy + slope_zz) / 2) / 2 - value) / strength
+            found.append((y, z, value, slope))
         return found

@@ -8,7 +8,10 @@ from ...catalogue.electrolyte import Electrolyte, Ion
 from ...catalogue.names.spelling import parts
 from ...models.equation import ChargeType
 
-WATER, PROTON, CARBONATE, CHLORIDE = "H2O", "H+", "CO3-2", "Cl-"
+WATER = "H2O"
+PROTON = "H+"
+CARBONATE = "CO3-2"
+CHLORIDE = "Cl-"
 WATER_MOLALITY = 55.50837  # mol/kg, as the parameter sets were fitted with
 # An ion that is bound in one of these still counts towards the amount of its salt.
 ION_PAIRS = {
@@ -30,7 +33,10 @@ def charge(species: str) -> int:
     [1, -2, 0]
     """
     found = _CHARGE.search(species)
-    return int(found[1] + (found[2] or "1")) if found else 0
+    if not found:
+        return 0
+    sign, size = found.groups()
+    return int(sign + (size or "1"))
 
 
 def bare(species: str) -> str:
@@ -40,11 +46,12 @@ def bare(species: str) -> str:
 
 @cache
 def molar_mass(species: str) -> float:
-    """In kg/mol."""
+    """The molar mass in kg/mol."""
     return formula.molar_mass(bare(species)) / 1000
 
 
 def species_of(ion: Ion) -> str:
+    """The name of a catalogue's ion as a species, as in Na+ or SO4-2."""
     return f"{ion.formula}{ion.charge:+d}".removesuffix("1")
 
 
@@ -54,6 +61,7 @@ def ions_of(salt: Electrolyte) -> dict[str, int]:
 
 
 def counts(cation: str, anion: str) -> dict[str, int]:
+    """How many of each ion there are in a formula unit of their salt."""
     charges = ChargeType(charge(cation), -charge(anion))
     return {cation: charges.cation_count, anion: charges.anion_count}
 
@@ -63,4 +71,5 @@ def salt_formula(cation: str, anion: str) -> str:
     >>> salt_formula("Ca+2", "HCO3-")
     'Ca(HCO3)2'
     """
-    return "".join(parts(*(Ion(bare(ion), charge(ion), ()) for ion in (cation, anion))))
+    ions = [Ion(bare(name), charge(name), names=()) for name in (cation, anion)]
+    return "".join(parts(*ions))

@@ -28,6 +28,7 @@ _ABOVE_1 = (
 def mixing_integral(x: Number) -> tuple[Number, Number]:
     """J(x) and x·dJ/dx."""
     small = x <= 1
+    # Each series is in a variable z that runs from −2 to 2 over its range. z_slope is x·dz/dx.
     power = x ** where(small, 0.2, -0.1)
     z = where(small, 4 * power - 2, (40 * power - 22) / 9)
     z_slope = where(small, 0.8, -4 / 9) * power
@@ -35,8 +36,9 @@ def mixing_integral(x: Number) -> tuple[Number, Number]:
         series: Number = _UP_TO_1 if small else _ABOVE_1
     else:
         series = [where(small, *pair) for pair in zip(_UP_TO_1, _ABOVE_1, strict=True)]
+    # Clenshaw's recurrence: b are its last three terms, and d their derivatives by z.
     b0 = b1 = b2 = d0 = d1 = d2 = 0.0
-    for coefficient in reversed(series):  # Clenshaw's recurrence, with its derivative
+    for coefficient in reversed(series):
         d0, d1, d2 = b0 + z * d0 - d1, d0, d1
         b0, b1, b2 = z * b0 - b1 + coefficient, b0, b1
     return x / 4 - 1 + (b0 - b2) / 2, x / 4 + z_slope * (d0 - d2) / 2
