@@ -13,6 +13,7 @@ from electrocalc.views.quantities import QUANTITIES
 MODELS = [model for salt in ec.electrolytes() for model in models_of(salt)]
 # Aφ at 25 °C lies within 0.1 % of this in every source; it is a third of the NBS value of A.
 LIMITING_SLOPE = 1.17625 / 3
+NODES, WEIGHTS = numpy.polynomial.legendre.leggauss(80)
 
 
 def over(models):
@@ -36,13 +37,12 @@ def test_every_electrolyte_has_a_model():
 @over(MODELS)
 def test_gibbs_duhem(model):
     """ln γ = φ − 1 + ∫(φ − 1) d ln m, by Gauss-Legendre quadrature in m^(1/4)."""
-    nodes, weights = numpy.polynomial.legendre.leggauss(80)
-    u = (nodes + 1) / 2
+    u = (NODES + 1) / 2
     for temperature in temperatures(model):
         for m in model.max_molality_at(temperature) * numpy.array([0.03, 1]):
             phi = state(model, temperature, molality=m * u**4).osmotic_coefficient
             end = state(model, temperature, molality=m)
-            expected = end.osmotic_coefficient - 1 + numpy.sum(2 * weights * (phi - 1) / u)
+            expected = end.osmotic_coefficient - 1 + numpy.sum(2 * WEIGHTS * (phi - 1) / u)
             assert math.log(end.activity_coefficient) == pytest.approx(expected, abs=1e-9)
 
 
