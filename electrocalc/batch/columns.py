@@ -26,9 +26,10 @@ class Question(NamedTuple):
 
 
 class Columns:
-    """`at` gives each role's column, or None. The user's choices come before any guess.
+    """The role of each column, from the user's choices or else from the headings.
 
-    `salt` is one that the amount's heading names. `other_salts` are further columns of salts.
+    `at` gives each role's column, or None. `salt` and `headed_unit` are those that the amount's
+    heading names. `other_salts` are further columns of salts.
     """
 
     def __init__(self, table: Table, chosen: Mapping[str, str], unit: str, scale: str) -> None:
@@ -37,16 +38,22 @@ class Columns:
         if unknown := sorted(chosen.keys() - {*ROLES}):
             raise InputError(f"Unknown role {unknown[0]!r}. Choose from: {', '.join(ROLES)}.")
         given = {role: _column(table, text) for role, text in chosen.items() if text}
-        self.at = {r: given[r] if r in given else self._guess(r, given) for r in ROLES}
+        self.at = {
+            role: given[role] if role in given else self._guess(role, given) for role in ROLES
+        }
         amount, temperature = self.at["amount"], self.at["temperature"]
-        headed = None if amount is None else vocabulary.amount_column(table.headings[amount])
-        self.salt = headed.salt if headed else ""
+        self.salt = ""
         self.headed_unit = None
-        if headed and amount is not None and table.header[amount] != "M":  # or m in capitals?
-            self.headed_unit = headed.unit
+        headed = None if amount is None else vocabulary.amount_column(table.headings[amount])
+        if headed and amount is not None:
+            self.salt = headed.salt
+            if table.header[amount] != "M":  # which may be a molarity, or m in capitals
+                self.headed_unit = headed.unit
         self.unit: Unit | None = amount_unit(unit) if unit else self.headed_unit
-        self.scale = scale and scale_of(scale)
-        if not scale and temperature is not None:
+        self.scale = ""
+        if scale:
+            self.scale = scale_of(scale)
+        elif temperature is not None:
             self.scale = cells.scale_in(table, temperature)
         self.other_salts = [
             column
@@ -56,28 +63,30 @@ class Columns:
         ]
 
     def text(self, row: Row, role: str) -> str:
-        """Empty where the table has no such column, or the cell is a gap."""
+        """The row's cell for a role, or "" if it is a gap or the table has no such column."""
         column = self.at[role]
         return "" if column is None or self.table.is_gap(row, column) else row.cells[column]
 
     def question(self, has_default_salt: bool) -> Question | None:
         amount = self.at["amount"]
-        for role in self._repeated:
+        if self._repeated:
+            role = self._repeated[0]
             return Question(role, f"Several columns could hold the {role}: which one is meant?")
         if self.at["electrolyte"] is None and not (has_default_salt or self.salt):
             return Question("electrolyte", "Which column names the electrolyte?")
         if amount is None:
             return Question("amount", "Which column holds the amount?")
         texts = (row.cells[amount] for row in self.table.rows)
-        is_told = self.unit or self.at["unit"] is not None
-        if not (is_told or any(split_unit(text)[1] or is_saturated(text) for text in texts)):
+        has_unit = self.unit or self.at["unit"] is not None
+        if not (has_unit or any(split_unit(text)[1] or is_saturated(text) for text in texts)):
             return Question("amount_unit", f"What is the unit of {self.table.label(amount)}?")
         return None
 
     def _guess(self, role: str, given: Mapping[str, int | None]) -> int | None:
         table = self.table
         free = [i for i in range(len(table.header)) if i not in given.values()]
-        ranks = {i: rank for i in free if (rank := _rank(role, table.headings[i])) is not None}
+        ranked = ((i, _rank(role, table.headings[i])) for i in free)
+        ranks = {i: rank for i, rank in ranked if rank is not None}
         if not ranks and role == "electrolyte":
             ranks = {i: 0 for i in free if vocabulary.holds_salts(table, i)}
         if not ranks:
@@ -91,7 +100,7 @@ class Columns:
 
 
 def _column(table: Table, text: str) -> int | None:
-    """From a number counted from 1, a heading, or "none"."""
+    """The index of a column given by its number from 1 or its heading; None for "none"."""
     if text == "none":
         return None
     width = len(table.header)
@@ -109,8 +118,10 @@ def _rank(role: str, column: Heading) -> int | None:
     """How surely a heading marks the role, 0 being surest; None if it does not."""
     if role == "amount":
         found = vocabulary.amount_column(column)
-        is_second = re.search(r"[2-9]$", column.name)  # it goes with a second salt
-        return found.rank + bool(is_second) if found else None
+        if found is None:
+            return None
+        is_of_further_salt = re.search(r"[2-9]$", column.name)  # as in m2
+        return found.rank + 1 if is_of_further_salt else found.rank
     if role == "temperature":
         return vocabulary.temperature_rank(column)
     if role == "electrolyte":
@@ -118,6 +129,6 @@ def _rank(role: str, column: Heading) -> int | None:
     return 0 if re.fullmatch(_NAMES[role], column.name) else None
 
 
-def _unit_of(column: Heading) -> object:
+def _unit_of(column: Heading) -> Unit | str:
     found = vocabulary.amount_column(column)
-    return (found and found.unit) or column.unit
+    return found.unit if found and found.unit else column.unit

@@ -12,14 +12,15 @@ from .vocabulary import amount_column
 
 
 def amount_in(table: Table, row: Row, column: int, usual: Unit | None, beside: str = "") -> Amount:
-    """A unit in the cell, or `beside` it in a column of units, comes before the `usual` one."""
+    """A cell as an amount. A unit in the cell, or `beside` it, overrules the `usual` one."""
     if is_saturated(table.text(row, column)):
         return Amount(1.0, SATURATED)
     value, in_cell = table.quantity(row, column)
     with table.blaming(row, column):
         unit = overrule(usual, _unit(beside)) if beside else usual
         if in_cell:
-            stated, unit = unit, overrule(unit, _unit(in_cell))
+            stated = unit
+            unit = overrule(stated, _unit(in_cell))
             if beside and stated and (stated.kind, stated.parts) != (unit.kind, unit.parts):
                 raise InputError(f"{in_cell!r} contradicts the unit given for it")
         if unit is None:
@@ -28,7 +29,7 @@ def amount_in(table: Table, row: Row, column: int, usual: Unit | None, beside: s
 
 
 def kelvin_in(table: Table, row: Row, column: int, scale: str) -> float:
-    """`scale` serves a cell that names none, and is "" if it is not known."""
+    """A cell as a temperature in K. `scale` applies if the cell names none, and may be ""."""
     value, in_cell = table.quantity(row, column)
     with table.blaming(row, column):
         if not (in_cell or scale):
@@ -38,20 +39,25 @@ def kelvin_in(table: Table, row: Row, column: int, scale: str) -> float:
 
 
 def scale_in(table: Table, column: int) -> str:
-    """As the heading says. With no unit there, kelvin, unless most numbers are too small for it."""
+    """A column's temperature scale, or "" if it is not known.
+
+    If the heading has no unit, it is kelvin, unless most of the numbers are too small for that.
+    """
     if unit := table.headings[column].unit:
         return unit if unit in SCALES else ""
     cells = (split_unit(row.cells[column]) for row in table.rows)
     bare = filter(None, (plain(text) for text, unit in cells if not unit))
-    is_low = [float(number.replace(",", ".")) < SURELY_CELSIUS_BELOW for number in bare]
-    return "" if sum(is_low) * 2 > len(is_low) or not is_low else "K"
+    values = [float(number.replace(",", ".")) for number in bare]
+    too_small = [value for value in values if value < SURELY_CELSIUS_BELOW]
+    return "K" if values and len(too_small) <= len(values) / 2 else ""
 
 
 def _unit(text: str) -> Unit:
-    """A symbol such as mol/L, a name such as mass_percent, or anything that could head a column."""
+    """Read a symbol such as mol/L, a name such as mass_percent, or a column's heading."""
     try:
         return amount_unit(text)
     except InputError:
-        if (column := amount_column(heading(text))) and column.unit:
+        column = amount_column(heading(text))
+        if column and column.unit:
             return column.unit
         raise

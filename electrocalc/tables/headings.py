@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from ..units.symbols import known_unit, normalise
 
-_GREEK = {"φ": "phi", "ϕ": "phi", "ø": "phi", "γ": "gamma", "ɣ": "gamma", "θ": "theta"}
-_GREEK |= {"δ": "delta ", "∆": "delta ", "σ": "sigma", "√": "sqrt "}
+_SPELT_OUT = {
+    "φ": "phi", "ϕ": "phi", "ø": "phi", "γ": "gamma", "ɣ": "gamma", "θ": "theta",
+    "δ": "delta ", "∆": "delta ", "σ": "sigma", "√": "sqrt ",
+}  # fmt: skip
 # Names that a unit may follow with nothing between, as in TempC. Tf is a freezing point.
 _JOINED = (
     r"(?i:(temp(?:erature)?|molality|molarity|conc(?:entration)?))(.+)|([Tt])([KCFk]|(?i:deg).+)"
@@ -21,7 +23,7 @@ _USUAL = re.compile(
 
 
 class Heading(NamedTuple):
-    """`name` is in lower case, with Greek spelt out and single spaces between its words."""
+    """A column's name and unit. The name is in lower case, with Greek letters spelt out."""
 
     name: str
     unit: str = ""
@@ -43,13 +45,19 @@ def heading(text: str, unit: str = "") -> Heading:
     name, written = split_heading(text)
     if unit.strip():
         below = known_unit(unit)
-        below = unit.strip(" ()[]") if below is None else below
-        written = f"{written} or {below}" if written and below and written != below else written
-        written = written or below
-    return Heading(_name(name), written or ("mol/L" if text == "M" else ""))
+        if below is None:
+            below = unit.strip(" ()[]")
+        if not written:
+            written = below
+        elif below and below != written:
+            written = f"{written} or {below}"  # no reader accepts this, so the user is asked
+    if not written and text == "M":
+        written = "mol/L"
+    return Heading(_name(name), written)
 
 
 def looks_like_unit(text: str) -> bool:
+    """Whether the text is a known unit, or is built like one, as kJ/mol and g cm-3 are."""
     if known_unit(text) is not None:
         return True
     compound = r"[(\[/ ]*[mkμucd]?(mol|g|J|cal|m3|L)\b.*(/|-\d).*|[(\[/ ]*\w{1,4}/(mol|kg|L)\b.*"
@@ -68,23 +76,26 @@ def split_heading(text: str) -> tuple[str, str]:
         return "", whole
     for mark in re.finditer(r"\sin\s|[(\[/,_ ]|(?=[°%])", text):
         name, ending = text[: mark.start()], text[mark.end() :]
-        unit, is_set_off = known_unit(ending), mark[0] not in (" ", "_")
         if ending.strip() == "°":  # a standard state, as in p/p°
             continue
-        if name and unit is not None and (is_set_off or (unit and ending not in ("m", "f", "N"))):
+        unit = known_unit(ending)
+        is_set_off = mark[0] not in (" ", "_")
+        could_be_subscript = not unit or ending in ("m", "f", "N")  # as in T_f
+        if name and unit is not None and (is_set_off or not could_be_subscript):
             if ending.strip(" )]") != "1":  # m(1) is the first of several molalities
                 return name, unit
         elif name and is_set_off and looks_like_unit(ending):
             return name, ending.strip(" ()[]")
     if joined := re.fullmatch(_JOINED, text):
         name, ending = filter(None, joined.groups())
-        if (unit := known_unit(ending)) and ending not in ("m", " m", "_m"):
+        unit = known_unit(ending)
+        if unit and ending not in ("m", " m", "_m"):
             return name, unit
     return text, ""
 
 
 def _name(text: str) -> str:
-    name = "".join(_GREEK.get(letter, letter) for letter in text.lower())
+    name = "".join(_SPELT_OUT.get(letter, letter) for letter in text.lower())
     name = re.sub(r"±|\+/?-", " ", name)
     name = " ".join(re.sub(r"[^\w/%]|_", " ", name).split())
     return re.sub(r"\ba ?(w|h2o|water)\b", "aw", name).strip(" /")

@@ -13,6 +13,7 @@ from .source import Row
 
 _COMMENT = re.compile(r"(?!#N/A|#[A-Z/0]+[!?])#+ *(?=[^#\s])(?<!#(?=\d))")  # not #N/A or #12
 _MOST_LISTED = 5
+_LONGEST_QUOTE = 60  # characters
 
 
 class Layout(NamedTuple):
@@ -22,7 +23,7 @@ class Layout(NamedTuple):
 
 
 def lay_out(rows: list[Row], notes: list[str]) -> tuple[list[Layout], list[Row]]:
-    """The data under each header, and the titles and remarks, which `notes` names too."""
+    """The data under each header, and the rows of titles and remarks, also listed in `notes`."""
     top = [_uncommented(row) for row in rows[:TOP_ROWS]]
     width = _data_width(top)
     at = _find_header(top, width, [_is_comment(row) for row in rows[:TOP_ROWS]])
@@ -32,18 +33,23 @@ def lay_out(rows: list[Row], notes: list[str]) -> tuple[list[Layout], list[Row]]
         above = rows[:start]
         notes.append("No header was found, so the columns have no names.")
     else:
-        header, above, start = top[at], rows[:at], at + 1
+        header = top[at]
+        above = rows[:at]
+        start = at + 1
         if start < len(top) and _gives_units(top[start], top[start + 1 :]):
-            units, start = top[start], start + 1
+            units = top[start]
+            start += 1
         elif above and _is_units(top[at - 1]):
-            units, above = top[at - 1], above[:-1]
+            units = top[at - 1]
+            above = above[:-1]
     end = len(rows)
     while end > start + 1 and _is_footnote(rows[end - 1]):
         end -= 1
     body = rows[start:end]
     data = [row for row in body if not _is_comment(row)]
+    comments = [row for row in body if _is_comment(row)]
     _note(notes, "a title", above)
-    _note(notes, "a comment", comments := [row for row in body if _is_comment(row)])
+    _note(notes, "a comment", comments)
     sections, repeats = _sections(Layout(header, units, data))
     _note(notes, "a repeat of the header", repeats)
     _note(notes, "a footnote", rows[end:])
@@ -51,29 +57,31 @@ def lay_out(rows: list[Row], notes: list[str]) -> tuple[list[Layout], list[Row]]
 
 
 def _sections(whole: Layout) -> tuple[list[Layout], list[Row]]:
-    """A further header, or row of units, governs the rows below it. Repeats are set aside."""
-    header, units, rows = whole
-    if header is None:
+    """Split the data at each new header or row of units. Repeated headers are returned apart."""
+    if whole.header is None:
         return [whole], []
-    sections, repeats = [Layout(header, units, [])], []
-    for row in rows:
-        header, units, above = sections[-1]
+    sections = [Layout(whole.header, whole.units, [])]
+    repeats = []
+    for row in whole.data:
+        header, units, data = sections[-1]
         if any(each and each.cells == row.cells for each in (header, units)):
             repeats.append(row)
-        elif not above and sections[1:] and _is_units(row):
+        elif not data and len(sections) > 1 and _is_units(row):
             sections[-1] = Layout(header, row, [])
-        elif above and header and _is_new_header(row, header, above[0]):
-            is_units = _is_units(row) and not all(row.cells[: len(header.cells)])
-            renewed = Layout(header._replace(line=row.line), row, [])
-            sections.append(renewed if is_units else Layout(row, None, []))
+        elif data and header and _is_new_header(row, header, data[0]):
+            changes_only_units = _is_units(row) and not all(row.cells[: len(header.cells)])
+            if changes_only_units:
+                sections.append(Layout(header._replace(line=row.line), row, []))
+            else:
+                sections.append(Layout(row, None, []))
         else:
-            above.append(row)
+            data.append(row)
     return [section for section in sections if section.data] or sections[:1], repeats
 
 
 def _is_new_header(row: Row, header: Row, first: Row) -> bool:
-    """It has no number, and keeps a heading or has a usual one where numbers stood."""
-    if any(cell[:1].isdigit() for cell in row.cells) or _numbers(row):
+    """Whether a row has no number, and repeats a heading or has a usual one below numbers."""
+    if any(cell[:1].isdigit() for cell in row.cells) or _count_numbers(row):
         return False
     columns = zip(row.cells, header.cells, first.cells, strict=False)
     return any(
@@ -84,29 +92,37 @@ def _is_new_header(row: Row, header: Row, first: Row) -> bool:
 
 def _data_width(rows: Sequence[Row]) -> int:
     """The commonest length of the rows with numbers, the later on a tie; 0 if there are none."""
-    lengths = Counter(len(row.cells) for row in reversed(rows) if _numbers(row))
+    lengths = Counter(len(row.cells) for row in reversed(rows) if _count_numbers(row))
     return max(lengths, key=lengths.__getitem__, default=0)
 
 
 def _find_header(rows: Sequence[Row], width: int, commented: Sequence[bool]) -> int | None:
-    """The row with the most usual headings, or else the last full row of text above the data."""
-    best, best_rank, in_data = None, (0, 0), False
+    """The index of the row with the most usual headings, or else of the last full row of text."""
+    best = None
+    best_usual = best_filled = 0
+    in_data = False
     for index, row in enumerate(rows):
-        filled, numbers, usual = len(_filled(row)), _numbers(row), _usual(row)
+        filled = len(_filled(row))
+        numbers = _count_numbers(row)
+        usual = _count_usual_headings(row)
         if commented[index] and (usual < 2 or numbers):
             continue
         # A header may hold a number, such as a year, but fewer than the row below it.
-        numbers_below = sum(map(_numbers, rows[index + 1 : index + 2]))
-        if numbers and (numbers >= numbers_below or usual <= max(numbers, best_rank[0])):
-            if best_rank[0] > 1 or numbers == filled > 1:
+        numbers_below = _count_numbers(rows[index + 1]) if index + 1 < len(rows) else 0
+        is_data = numbers > 0 and (numbers >= numbers_below or usual <= max(numbers, best_usual))
+        if is_data:
+            is_all_numbers = numbers == filled and filled > 1
+            if best_usual > 1 or is_all_numbers:
                 break
             in_data = True
         elif best is not None and (_is_units(row) or row.cells == rows[best].cells):
             continue
         elif (usual > 1 or not in_data) and not _is_title(row, width):
-            rank = (0 if _is_units(row) else usual, filled)
-            if rank >= best_rank:
-                best, best_rank = index, rank
+            if _is_units(row):
+                usual = 0
+            if (usual, filled) >= (best_usual, best_filled):
+                best = index
+                best_usual, best_filled = usual, filled
     return best
 
 
@@ -114,11 +130,11 @@ def _filled(row: Row) -> list[str]:
     return [cell for cell in row.cells if cell]
 
 
-def _usual(row: Row) -> int:
+def _count_usual_headings(row: Row) -> int:
     return sum(map(is_usual, _filled(row)[:TOP_ROWS]))
 
 
-def _numbers(row: Row) -> int:
+def _count_numbers(row: Row) -> int:
     """How many cells hold a number, with or without a unit."""
     return sum(plain(split_unit(cell)[0]) is not None for cell in _filled(row)[:TOP_ROWS])
 
@@ -129,21 +145,25 @@ def _is_comment(row: Row) -> bool:
 
 def _uncommented(row: Row) -> Row:
     mark = _COMMENT.match(row.cells[0])
-    return row._replace(cells=(row.cells[0][mark.end() :], *row.cells[1:])) if mark else row
+    if not mark:
+        return row
+    return row._replace(cells=(row.cells[0][mark.end() :], *row.cells[1:]))
 
 
 def _is_title(row: Row, width: int) -> bool:
-    """A comment, or text that does not fit the columns: a lone cell, or too many words."""
+    """Whether a row is a comment, or text that misfits the columns: one cell, or too many."""
     filled = _filled(row)
     if _is_comment(row) or not filled:
         return True
     if len(filled) == 1:
         return plain(filled[0]) is None and width > 1
-    return 0 < width < len(filled) > 2 * _numbers(row) and _usual(row) < 2
+    is_too_wide = 0 < width < len(filled)
+    is_mostly_words = _count_numbers(row) < len(filled) / 2
+    return is_too_wide and is_mostly_words and _count_usual_headings(row) < 2
 
 
 def _is_units(row: Row) -> bool:
-    return not _numbers(row) and all(map(looks_like_unit, _filled(row)))
+    return not _count_numbers(row) and all(map(looks_like_unit, _filled(row)))
 
 
 def _gives_units(row: Row, below: Sequence[Row]) -> bool:
@@ -165,14 +185,14 @@ def _gives_units(row: Row, below: Sequence[Row]) -> bool:
 def _is_footnote(row: Row) -> bool:
     filled = _filled(row)
     if filled[0].startswith(("*", "†")) and len(" ".join(filled).split()) > 1:
-        return not _numbers(row)
+        return not _count_numbers(row)
     return len(filled) == 1 and (len(filled[0].split()) > 3 or ": " in filled[0])
 
 
 def _note(notes: list[str], kind: str, rows: list[Row]) -> None:
     for row in rows[:_MOST_LISTED]:
         text = " ".join(" ".join(row.cells).split())
-        shown = text if len(text) <= 60 else f"{text[:59]}…"
+        shown = text if len(text) <= _LONGEST_QUOTE else f"{text[: _LONGEST_QUOTE - 1]}…"
         notes.append(f"Row {row.line} was skipped as {kind}: {shown!r}.")
     if rest := rows[_MOST_LISTED:]:
         notes.append(f"So were {len(rest)} more, from row {rest[0].line} to row {rest[-1].line}.")

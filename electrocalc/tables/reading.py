@@ -7,10 +7,11 @@ from ..errors import InputError
 from ..units import numbers
 from . import delimited
 from .layout import Layout, lay_out
-from .source import MAX_BYTES, Row, check_bytes, check_shape, decode, name_rows
+from .source import MAX_BYTES, Row, check_bytes, check_shape, decode, is_workbook, name_rows
 from .table import Table
 
 _WIDEST_GAP = 50  # empty columns: what lies beyond is no part of the table
+_MOST_LISTED = 10  # rows
 
 
 def read_file(path: str | os.PathLike[str]) -> Table:
@@ -34,11 +35,12 @@ def read_table(content: bytes | str, name: str = "") -> Table:
     check_bytes(len(content))
     notes: list[str] = []
     sheet = None
-    if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
+    if isinstance(content, bytes) and is_workbook(content):
         from .xlsx import read_sheet
 
         sheet = read_sheet(content, notes)
-        rows, text, separator = sheet.rows, "", ""
+        rows = sheet.rows
+        text = separator = ""
     else:
         text = decode(content, notes)
         rows, separator = delimited.text_rows(text)
@@ -49,7 +51,7 @@ def read_table(content: bytes | str, name: str = "") -> Table:
             "The table has no rows of data." if layouts[0].header else "The table is empty."
         )
     if separator == delimited.SPACES:
-        layouts = [Layout(*_realigned(*layout, text)) for layout in layouts]
+        layouts = [_realigned(layout, text) for layout in layouts]
     elif separator == "," and layouts[0].header:
         layouts = [
             Layout(top, units, delimited.flag_split_decimals(data, len(top.cells)))
@@ -61,19 +63,19 @@ def read_table(content: bytes | str, name: str = "") -> Table:
 
     table = _joined(_tables(layouts, notes, name, separator))
     table.asides = asides
-    if sheet and (hidden := [row.line for row in table.rows if row.line in sheet.hidden]):
-        table.warnings.append(
-            f"The workbook hides {name_rows(hidden)}, which we read all the same."
-        )
+    hidden = [row.line for row in table.rows if row.line in sheet.hidden] if sheet else []
+    if hidden:
+        table.warnings.append(f"The workbook hides {name_rows(hidden)}. Hidden rows are read too.")
     if separator == ";" and not table.decimal_marks and _has_doubtful_number(table.rows):
         notes.append("In numbers such as 1,234 or 1.234, the mark was read as a decimal mark.")
     return table
 
 
 def _tables(layouts: list[Layout], notes: list[str], name: str, separator: str) -> list[Table]:
-    """All of one width."""
+    """A Table for each layout, all padded to one width."""
     every = [row for top, units, data in layouts for row in (top, units, *data) if row]
-    width, count = max(map(_width, every)), sum(len(layout.data) for layout in layouts)
+    width = max(map(_width, every))
+    count = sum(len(layout.data) for layout in layouts)
     check_shape(count, count * width)
 
     def cells(row: Row | None) -> tuple[str, ...]:
@@ -99,7 +101,7 @@ def _joined(sections: list[Table]) -> Table:
 
 
 def _without_strays(rows: list[Row], notes: list[str]) -> list[Row]:
-    """One cell far to the right would otherwise give every row thousands of columns."""
+    """Drop cells far to the right, which would give every row thousands of columns."""
     if all(len(row.cells) <= _WIDEST_GAP for row in rows):
         return rows
     used = sorted({i for row in rows for i, cell in enumerate(row.cells) if cell})
@@ -109,14 +111,16 @@ def _without_strays(rows: list[Row], notes: list[str]) -> list[Row]:
     return [row._replace(cells=row.cells[:edge]) for row in rows if any(row.cells[:edge])]
 
 
-def _realigned(
-    header: Row | None, units: Row | None, rows: list[Row], text: str
-) -> tuple[Row | None, Row | None, list[Row]]:
-    cut = iter(delimited.realign([row for row in (header, units, *rows) if row], text))
-    header, units = header and next(cut), units and next(cut)
-    if units and units.fault:
-        raise InputError(f"Row {units.line}, the row of units, {units.fault}.")
-    return header, units, list(cut)
+def _realigned(layout: Layout, text: str) -> Layout:
+    header, units, data = layout
+    rows = delimited.realign([row for row in (header, units, *data) if row], text)
+    if header:
+        header = rows.pop(0)
+    if units:
+        units = rows.pop(0)
+        if units.fault:
+            raise InputError(f"Row {units.line}, the row of units, {units.fault}.")
+    return Layout(header, units, rows)
 
 
 def _width(row: Row) -> int:
@@ -127,9 +131,9 @@ def _width(row: Row) -> int:
 
 
 def _joined_lines(rows: list[Row]) -> list[str]:
-    """A stray quotation mark swallows the rows up to the next one."""
+    """A note of cells that span lines, since a stray quotation mark can swallow rows."""
     lines = [str(row.line) for row in rows if any("\n" in cell for cell in row.cells)]
-    listed = ", ".join(lines[:10]) + ("…" if lines[10:] else "")
+    listed = ", ".join(lines[:_MOST_LISTED]) + ("…" if len(lines) > _MOST_LISTED else "")
     return [f"Quotation marks join several lines into one at row {listed}."] if lines else []
 
 

@@ -11,7 +11,7 @@ MAX_BYTES = 5 * 1024 * 1024
 MAX_ROWS = 100_000
 MAX_CELLS = MAX_BYTES  # empty ones count, so that a sparse table cannot outgrow a full one
 
-_MARKS = {  # UTF-32 comes first, because its mark begins with that of UTF-16
+_BYTE_ORDER_MARKS = {  # UTF-32 comes first, because its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
@@ -19,10 +19,13 @@ _MARKS = {  # UTF-32 comes first, because its mark begins with that of UTF-16
     codecs.BOM_UTF8: "utf-8",
 }
 _NOT_A_TABLE = "The file holds bytes that are not text: save the table as CSV or xlsx."
+_XLSX_SIGNATURE = b"PK\x03\x04"  # that of any zip archive
+_XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"  # also that of an encrypted xlsx
+_MOST_NAMED = 8  # rows
 
 
 class Row(NamedTuple):
-    """`line` counts from 1, as an editor does. `fault` says why the cells cannot be trusted."""
+    """A row's cells, and its `line` counted from 1. A `fault` says why they cannot be trusted."""
 
     line: int
     cells: tuple[str, ...]
@@ -33,13 +36,20 @@ class Row(NamedTuple):
 
 
 def name_rows(rows: Iterable[int]) -> str:
-    """
+    """Row numbers as a message lists them.
+
     >>> name_rows([4]), name_rows([4, 7, 4]), name_rows(range(1, 21))
     ('row 4', 'rows 4, 7', 'rows 1, 2, 3, 4, 5, 6, 7, 8 and 12 more')
     """
     numbers = list(dict.fromkeys(rows))
-    more = f" and {len(numbers) - 8} more" if len(numbers) > 8 else ""
-    return f"row{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers[:8]))}{more}"
+    noun = "rows" if len(numbers) > 1 else "row"
+    listed = ", ".join(map(str, numbers[:_MOST_NAMED]))
+    more = f" and {len(numbers) - _MOST_NAMED} more" if len(numbers) > _MOST_NAMED else ""
+    return f"{noun} {listed}{more}"
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(_XLSX_SIGNATURE)
 
 
 def too_large(what: str) -> InputError:
@@ -68,16 +78,20 @@ def decode(content: bytes | str, notes: list[str]) -> str:
 
 
 def _decode_bytes(content: bytes, notes: list[str]) -> str:
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
+    if content.startswith(_XLS_SIGNATURE):
         raise InputError("The file is an old or locked workbook: save it as plain xlsx or CSV.")
-    marked = next((name for mark, name in _MARKS.items() if content.startswith(mark)), None)
-    even, odd = content[0:2000:2].count(0), content[1:2000:2].count(0)
-    if not marked and max(even, odd) > min(len(content), 2000) / 4:  # most high bytes are 0
-        marked = "utf-16-be" if even > odd else "utf-16-le"
+    encoding = next(
+        (name for mark, name in _BYTE_ORDER_MARKS.items() if content.startswith(mark)), None
+    )
+    # In UTF-16 with no mark, most high bytes are 0.
+    start = content[:2000]
+    even_zeros, odd_zeros = start[0::2].count(0), start[1::2].count(0)
+    if not encoding and max(even_zeros, odd_zeros) > len(start) / 4:
+        encoding = "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
     try:
-        return content.decode(marked or "utf-8")
+        return content.decode(encoding or "utf-8")
     except UnicodeDecodeError:
-        if marked:
+        if encoding:
             raise InputError(_NOT_A_TABLE) from None
     notes.append("The file is not UTF-8, so it was read as Windows-1252.")
     return content.decode("cp1252", errors="replace")

@@ -15,11 +15,12 @@ _GAP = r"(?i)[-–—−.?]*|n\.?\s?[adm]\.?|#?n/a|nan|null|none|missing|not (de
 
 
 class Table:
-    """`header`, `units` and each row's cells all have one string a column. Columns count from 0.
+    """Rows of text under a header. Columns count from 0.
 
-    `notes` say what was skipped or assumed, `warnings` what may make a result wrong, and `asides`
-    hold the titles and remarks. Where a further header begins a new part, `sections` has each part
-    as a table, and `rows` has the rows of all.
+    `header`, `units` and each row's cells have one string for each column. `notes` say what was
+    skipped or assumed, `warnings` what may make a result wrong, and `asides` hold the titles and
+    remarks. Where a further header begins a new part, `sections` has each part as a table, and
+    `rows` has the rows of all.
     """
 
     def __init__(
@@ -31,7 +32,10 @@ class Table:
         name: str = "",
         separator: str = "",
     ) -> None:
-        self.header, self.units, self.rows, self.notes = header, units, rows, notes
+        self.header = header
+        self.units = units
+        self.rows = rows
+        self.notes = notes
         self.name = name
         self.warnings: list[str] = []
         self.asides: list[Row] = []
@@ -53,7 +57,7 @@ class Table:
         return f"column {column + 1} ({text})" if text else f"column {column + 1}"
 
     def text(self, row: Row, column: int) -> str:
-        """A cell, unless its row could not be cut into columns with certainty."""
+        """A cell's text. Raises if its row has a fault, or it is a formula with no value."""
         if row.fault:
             raise InputError(f"Row {row.line} {row.fault}.")
         text = row.cells[column]
@@ -89,7 +93,8 @@ class Table:
 
     def _parse(self, text: str, row: Row, column: int) -> float:
         number = numbers.plain(text)
-        if number is None or math.isinf(value := float(number.replace(",", "."))):
+        value = math.nan if number is None else float(number.replace(",", "."))
+        if number is None or math.isinf(value):
             problem = f"{text[:40]!r} is not a number" if text else "the cell is empty"
             raise self.error(row, column, problem)
         mark = numbers.doubtful_mark(number)
@@ -103,14 +108,16 @@ class Table:
         """Whether the mark in 1,234 or 1.234 is decimal, going by the column, then the table."""
         if mark == "." and not self.separator:
             return True
-        shown = self._marks[column] or self.decimal_marks
-        return mark in shown if shown else mark == "." or self.separator == ";"
+        shown = self._marks_by_column[column] or self.decimal_marks
+        if shown:
+            return mark in shown
+        return mark == "." or self.separator == ";"
 
     @cached_property
-    def _marks(self) -> list[set[str]]:
+    def _marks_by_column(self) -> list[set[str]]:
         columns = zip(*(row.cells for row in self.rows), strict=True)
         return [numbers.decimal_marks(cells) for cells in columns]
 
     @cached_property
     def decimal_marks(self) -> set[str]:
-        return set().union(*self._marks)
+        return set().union(*self._marks_by_column)

@@ -1,6 +1,7 @@
 """The headings that every reader of a table knows alike: a salt, an amount and a temperature."""
 
 import re
+from enum import IntEnum
 from typing import NamedTuple
 
 from ..catalogue.names.matching import salt_named
@@ -9,7 +10,7 @@ from ..units.temperatures import SCALES
 from .headings import Heading, heading
 from .table import Table
 
-# Of each pair of patterns, the first is the more telling.
+# In each of these two tuples, a pattern's index is its rank: the surest comes first.
 _SALT = (
     r"(chemical )?formula|(electrolyte|salt|solute|compound) formula",
     r"(electrolyte|salt|solute|compound)s?( name)?",
@@ -36,20 +37,29 @@ _BESIDE_A_UNIT = r"mass|weight|wt|w|salt|solute|content|of|[1-9]"
 _NOT_AN_AMOUNT = r"\b(u|sd|err\w*|uncert\w*|sigma)\b"
 
 
-class AmountColumn(NamedTuple):
-    """`unit` is None if the heading gives none, one that we lack, or one at odds with its name.
+class AmountRank(IntEnum):
+    """How surely a heading marks the amount of salt, the surest first."""
 
-    `rank` is 0 for the surest. `salt` is a formula that the heading names.
+    SURE = 0
+    VAGUE = 1  # such as "conc", with no usable unit
+    OF_WATER = 2  # a water activity, a humidity or an osmolality
+
+
+class AmountColumn(NamedTuple):
+    """What a heading says about a column of amounts.
+
+    `unit` is None if the heading gives none, an unknown one, or one at odds with its name. `salt`
+    is a formula that the heading names.
     """
 
-    rank: int
+    rank: AmountRank
     unit: Unit | None
     salt: str = ""
 
     @property
     def is_of_water(self) -> bool:
-        """Beside another amount, such a column is a measured result."""
-        return self.rank == 2
+        """Whether it is a property of the water. Beside another amount, that is a result."""
+        return self.rank is AmountRank.OF_WATER
 
 
 def salt_rank(column: Heading) -> int | None:
@@ -58,19 +68,22 @@ def salt_rank(column: Heading) -> int | None:
 
 
 def holds_salts(table: Table, column: int) -> bool:
-    """Going by its first cells."""
-    cells = [text for row in table.rows[:20] if (text := row.cells[column])]
-    return 0 < len(cells) <= 2 * sum(salt_named(text) is not None for text in cells)
+    """Whether at least half of a column's first cells name a salt."""
+    cells = [row.cells[column] for row in table.rows[:20] if row.cells[column]]
+    salts = [text for text in cells if salt_named(text) is not None]
+    return bool(cells) and len(salts) >= len(cells) / 2
 
 
 def temperature_rank(column: Heading) -> int | None:
+    """How surely a heading marks the temperature, 0 being surest; None if it does not."""
     if column.name in ("", "theta") and column.unit in SCALES:
         return 0
     return None if re.search(_NOT_A_TEMPERATURE, column.name) else _rank(_TEMPERATURE, column.name)
 
 
 def amount_column(column: Heading) -> AmountColumn | None:
-    """
+    """What a heading says about an amount, or None if it does not head one.
+
     >>> [amount_column(heading(text)).unit.symbol for text in ("wt% NaCl", "RH (%)", "KCl (mM)")]
     ['%w/w', '%RH', 'mmol/L']
     """
@@ -81,20 +94,23 @@ def amount_column(column: Heading) -> AmountColumn | None:
         column = column._replace(name=rest)
     if re.search(_NOT_AN_AMOUNT, column.name):
         return None
-    named, written = _named(column.name), SYMBOLS.get(column.unit)
+    named = _unit_implied_by(column.name)
+    written = SYMBOLS.get(column.unit)
     if named:
-        return AmountColumn(2 * (named.kind in OF_WATER), _agreed(column, named, written), salt)
+        return AmountColumn(_rank_of_unit(named), _agreed(column, named, written), salt)
     # A density in kg/m³ or a yield in % is not an amount.
     words = column.name.split()
     if column.unit and all(re.fullmatch(f"{_ANY_AMOUNT}|{_BESIDE_A_UNIT}", word) for word in words):
         if written:
             is_by_mass = written.symbol == "%" and {"mass", "weight", "wt", "w"} & {*words}
             unit = NAMED["mass_percent"] if is_by_mass else written
-            return AmountColumn(2 * (unit.kind in OF_WATER), unit, salt)
+            return AmountColumn(_rank_of_unit(unit), unit, salt)
         if column.unit in AMBIGUOUS:
-            return AmountColumn(1, None, salt)
-    is_any = re.fullmatch(_ANY_AMOUNT, column.name) or (salt and column == ("", ""))
-    return AmountColumn(1, None, salt) if is_any else None
+            return AmountColumn(AmountRank.VAGUE, None, salt)
+    is_only_a_salt = salt and not column.name and not column.unit
+    if is_only_a_salt or re.fullmatch(_ANY_AMOUNT, column.name):
+        return AmountColumn(AmountRank.VAGUE, None, salt)
+    return None
 
 
 def without_salt(name: str) -> tuple[str, str]:
@@ -115,19 +131,27 @@ def _rank(patterns: tuple[str, ...], name: str) -> int | None:
     return next((i for i, pattern in enumerate(patterns) if re.fullmatch(pattern, name)), None)
 
 
-def _named(name: str) -> Unit | None:
+def _rank_of_unit(unit: Unit) -> AmountRank:
+    return AmountRank.OF_WATER if unit.kind in OF_WATER else AmountRank.SURE
+
+
+def _unit_implied_by(name: str) -> Unit | None:
     return next((unit for names, unit in _AMOUNTS.items() if re.fullmatch(names, name)), None)
 
 
 def _agreed(column: Heading, named: Unit, written: Unit | None) -> Unit | None:
     """The unit on which a heading's name and its written unit agree."""
     if not column.unit:
-        # A second word may be a unit that we do not know. An osmolality or a humidity has two.
+        if named.kind in ("osmolality", "relative_humidity"):  # each has two usual units
+            return None
         first, _, last = column.name.rpartition(" ")
-        is_odd = _named(first) and not re.fullmatch(f"{_ANY_AMOUNT}|{_BESIDE_A_UNIT}|exp\\w*", last)
-        return None if is_odd or named.kind in ("osmolality", "relative_humidity") else named
-    if column.unit == "%" and named.kind in ("mass_fraction", "relative_humidity"):
-        return NAMED["mass_percent"] if named.kind == "mass_fraction" else named
+        harmless = f"{_ANY_AMOUNT}|{_BESIDE_A_UNIT}|exp\\w*"
+        may_end_in_unknown_unit = _unit_implied_by(first) and not re.fullmatch(harmless, last)
+        return None if may_end_in_unknown_unit else named
+    if column.unit == "%" and named.kind == "mass_fraction":
+        return NAMED["mass_percent"]
+    if column.unit == "%" and named.kind == "relative_humidity":
+        return named
     if named.kind == "osmolality":
         column = column._replace(unit=column.unit.replace("mol/", "Osm/"))
         written = SYMBOLS.get(column.unit)

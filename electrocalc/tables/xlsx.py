@@ -15,26 +15,31 @@ _ROWS_ABOVE_DATA = 100
 
 
 class Sheet(NamedTuple):
-    """A merged range is its first column, first row, last column and last row, counted from 1."""
+    """A worksheet's rows, the numbers of its hidden rows, and its merged ranges.
+
+    A range is its first column, first row, last column and last row, counted from 1.
+    """
 
     rows: list[Row]
     hidden: set[int]
     merged: list[tuple[int, int, int, int]]
 
     def with_merges(self, data: list[Row]) -> list[Row]:
-        """A cell that is merged over several rows of data belongs to each of them."""
+        """The rows, with each cell that is merged over several of them copied into each."""
         rows = {row.line: row for row in data}
         for column, top, _, bottom in self.merged:
             value = rows[top].cells[column - 1 : column] if top in rows else ()
-            for line in range(top + 1, min(bottom, data[-1].line) + 1) if value else ():
+            if not value:
+                continue
+            for line in range(top + 1, min(bottom, data[-1].line) + 1):
                 if row := rows.get(line):
-                    before = (*row.cells, *[""] * column)[: column - 1]
-                    rows[line] = row._replace(cells=before + value + row.cells[column:])
+                    padded = row.cells + ("",) * (column - len(row.cells))
+                    rows[line] = row._replace(cells=padded[: column - 1] + value + padded[column:])
         return list(rows.values())
 
 
 def read_sheet(content: bytes, notes: list[str]) -> Sheet:
-    """The sheet that was open when the file was saved, or else of the first with numbers."""
+    """Read the sheet that was showing, or the first with numbers if that one has none."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             check_bytes(sum(entry.file_size for entry in archive.infolist()), " once unpacked")
@@ -48,20 +53,20 @@ def read_sheet(content: bytes, notes: list[str]) -> Sheet:
 
 
 def _read(archive: zipfile.ZipFile, sheet: Any, formulas: Any) -> Sheet:
-    """In its fast mode openpyxl tells nothing of merged cells or hidden rows, so we look."""
+    """Find merged cells and hidden rows in the XML, since openpyxl's fast mode omits them."""
     from openpyxl.utils import range_boundaries
 
     text = archive.read(sheet._worksheet_path).decode(errors="replace")
     hidden = re.findall(r'<(?:\w+:)?row (?=[^>]*hidden="(?:1|true)")(?:[^>]* )?r="(\d+)"', text)
     merged: list[Any] = [*map(range_boundaries, re.findall(r'mergeCell ref="([A-Z\d:]+)"', text))]
-    # A program that writes formulas but cannot run them asks for this, and stores each as 0.
+    # A program that cannot calculate its formulas stores each as 0, and sets fullCalcOnLoad.
     book = b"".join(archive.read(n) for n in archive.namelist() if n.endswith("workbook.xml"))
     is_stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', book))
     return Sheet(_rows(sheet, formulas, is_stale), {*map(int, hidden)}, merged)
 
 
 def _best_sheet(content: bytes, notes: list[str]) -> tuple[Any, Any]:
-    """With its values, and with its formulas."""
+    """The sheet to read, loaded twice: with its values, and with its formulas."""
     from openpyxl import load_workbook
 
     book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
@@ -83,12 +88,14 @@ def _has_numbers(sheet: Any) -> bool:
     count = 0
     for values in sheet.iter_rows(max_row=_ROWS_ABOVE_DATA, values_only=True):
         cells = [str(value) for value in values if value is not None]
-        count += len(cells) > 1 and any(re.fullmatch(r"[-+0-9.,eE]+", cell) for cell in cells)
+        if len(cells) > 1 and any(re.fullmatch(r"[-+0-9.,eE]+", cell) for cell in cells):
+            count += 1
     return count > 1
 
 
 def _rows(sheet: Any, formulas: Any, is_stale: bool) -> list[Row]:
-    rows, spanned = [], 0
+    rows = []
+    spanned = 0  # cells, counting the empty ones
     sheet.reset_dimensions()
     formulas.reset_dimensions()
     both = zip(sheet.iter_rows(), formulas.iter_rows(values_only=True), strict=True)
@@ -111,6 +118,7 @@ def _text(cell: Any, written: Any, is_stale: bool) -> str:
         return str(getattr(written, "text", written))
     if type(value) not in (int, float):
         return str(value).strip().removesuffix(" 00:00:00")
-    if "%" in re.sub(r'"[^"]*"|[\\_*].', "", cell.number_format):  # less text and padding
+    without_literals = re.sub(r'"[^"]*"|[\\_*].', "", cell.number_format)
+    if "%" in without_literals:
         return f"{100 * value:.15g}%"
     return f"{value:.15g}"  # all the digits that a spreadsheet keeps

@@ -143,7 +143,7 @@ def test_a_gap_in_aligned_text_is_an_empty_cell():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("m phi gamma\n0.1 0.7\n0.2 0.9 0.6", "Row 2 has 2 cells parted by spaces"),
+        ("m phi gamma\n0.1 0.7\n0.2 0.9 0.6", "Row 2 has 2 cells separated by spaces"),
         ("m,phi\n0,1,0,93\n1,0.9", "Row 2 has more cells than the header's 2"),
         ("m\tphi\n1,234\t0.9", r"Row 2, column 1 \(m\): 1,234 could .* write 1,2340 or 1234"),
         ("p;m\n3.169;0,5", "3.169 could hold a decimal mark or a thousands separator"),
@@ -223,7 +223,8 @@ def test_files(tmp_path):
     st.sampled_from([",.", ";.", ";,", "\t.", "\t,", " .", " ,"]),
 )
 def test_written_numbers_are_read_back(rows, marks):
-    lines = [marks[0].join(f"{x:.4f}".replace(".", marks[1]) for x in row) for row in rows]
+    separator, decimal_mark = marks
+    lines = [separator.join(f"{x:.4f}".replace(".", decimal_mark) for x in row) for row in rows]
     assert numbers(read_table("\n".join(lines))) == [[round(x, 4) for x in row] for row in rows]
 
 
