@@ -1,7 +1,7 @@
 """Fit an equation to your own measurements, in CSV, xlsx or plain text, or open a saved fit.
 
-  electrocalc fit given.csv --electrolyte NaNO2 --equation nbs1 --terms 5
-  electrocalc fit given.xlsx --charges 2:1 --compare --save my-report.json
+  electrocalc fit data.csv --electrolyte NaNO2 --equation nbs1 --terms 5
+  electrocalc fit data.xlsx --charges 2:1 --compare --save fit.json
   electrocalc fit --electrolyte CsNO2          (the catalogue's own measurements)
 
 The columns are found by their headings, such as: m, phi, aw, gamma, weight.
@@ -15,7 +15,7 @@ from ..catalogue.loaders.pairs import MIXING_LABELS
 from ..errors import InputError
 from ..fitting.fit import analyse
 from ..fitting.reduce import given
-from ..fitting.reduce.columns import ASK
+from ..fitting.reduce.columns import ColumnsError
 from ..fitting.save import saved_fit, writing
 from ..fitting.subjects import SALT_LABELS
 from ..views.fit import report
@@ -23,7 +23,7 @@ from . import options
 
 _SETTINGS = {  # each with its placeholder and its help
     "electrolyte": ("NAME", "a formula or a name; two for a mixture, as in KI+KNO3"),
-    "charges": ("Z:Z", "of a salt that the catalogue lacks, as 2:1 is for CaCl2"),
+    "charges": ("Z:Z", "of a salt that is not in the catalogue, as 2:1 is for CaCl2"),
     "equation": ("NAME", f"{', '.join(SALT_LABELS)}; for a mixture {', '.join(MIXING_LABELS)}"),
     "terms": ("N", "adjustable parameters (default: as many as the data justify)"),
     "fixed": ("LIST", "parameters to hold, as in C=0.3"),
@@ -57,9 +57,7 @@ def run(args: Namespace) -> str:
     data = sys.stdin.buffer.read(given.MOST_BYTES + 1) if args.file == "-" else args.file
     try:
         analysis = analyse(data, {name: getattr(args, name) for name in _SETTINGS})
-    except InputError as error:
-        if ASK not in str(error).lower():
-            raise
+    except ColumnsError as error:
         raise InputError(f"{error} For example: --columns 1=m,2=phi") from None
     outputs = {writing.SAVED_FIT: args.save, writing.CATALOGUE_FILE: args.export}
     writing.write(analysis, {kind: path for kind, path in outputs.items() if path})

@@ -2,8 +2,12 @@
 
 from typing import NamedTuple
 
-PHI, LN_GAMMA, WATER_ACTIVITY = "osmotic_coefficient", "ln_activity_coefficient", "water_activity"
-ENTHALPY, HEAT_CAPACITY, VOLUME = "relative_enthalpy", "apparent_heat_capacity", "apparent_volume"
+PHI = "osmotic_coefficient"
+LN_GAMMA = "ln_activity_coefficient"
+WATER_ACTIVITY = "water_activity"
+ENTHALPY = "relative_enthalpy"
+HEAT_CAPACITY = "apparent_heat_capacity"
+VOLUME = "apparent_volume"
 
 # Rowland and May's scale factors: the uncertainty of a measurement of unit weight.
 UNIT = 0.001
@@ -20,7 +24,10 @@ DERIVATIVES = {ENTHALPY: "enthalpy", HEAT_CAPACITY: "heat_capacity", VOLUME: "vo
 
 
 class Point(NamedTuple):
-    """`row` and `column` count from 1. `second_molality` is 0 unless the fit is of a mixture."""
+    """One measurement, with the `row` and `column` of its cell, counted from 1.
+
+    `second_molality` is 0 unless the fit is of a mixture.
+    """
 
     row: int
     column: int
@@ -36,6 +43,16 @@ class Point(NamedTuple):
         return f"{self.row}:{self.column}"
 
     @property
+    def total_molality(self) -> float:
+        """The sum over both salts. For a pair of 1:1 salts, this is the ionic strength."""
+        return self.molality + self.second_molality
+
+    @property
     def scale(self) -> float:
-        """What turns a residual into that of a φ of unit weight."""
+        """The factor that turns a residual into that of a φ of unit weight."""
         return float(self.weight**0.5 * UNIT / SCALES[self.quantity])
+
+
+def probe(quantity: str, molality: float, second_molality: float = 0.0) -> Point:
+    """A point with no measurement behind it, at which to evaluate a fitted equation."""
+    return Point(0, 0, quantity, molality, second_molality, value=0.0, weight=1.0)

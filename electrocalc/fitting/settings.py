@@ -10,14 +10,14 @@ from ..errors import InputError
 from ..units import checks, temperatures
 from ..units.numbers import parse_number
 
-PUBLISHED = "published"  # of `reduce_with`: leave our own evaluations out
+PUBLISHED = "published"  # as the value of `reduce_with`, it leaves our own evaluations out
 
 _LONGEST_NAME = 120
 _TEMPERATURES = (236.0, 425.0)  # K: the range of our properties of water
 
 
 class Settings(NamedTuple):
-    """None means not chosen. `fit.fit` describes each field."""
+    """The user's choices, each None until it is made. `fit.fit` describes each field."""
 
     electrolyte: str | None = None
     charges: tuple[int, int] | None = None
@@ -34,12 +34,13 @@ class Settings(NamedTuple):
     reduce_with: str | None = None
 
     def updated(self, given: Mapping[str, Any]) -> "Settings":
-        """With the values that are given, as Python objects or as text that someone typed."""
+        """A copy with the given values, as Python objects or as text that someone typed."""
         changes = {}
         for name, value in given.items():
             if name not in _CHECKS:
                 raise InputError(f"A fit has no setting {name[:40]!r}.")
-            if value is not None and not (isinstance(value, str) and not value.strip()):
+            is_blank = value is None or (isinstance(value, str) and not value.strip())
+            if not is_blank:
                 changes[name] = _CHECKS[name](value, name)
         if self.equation != changes.get("equation", self.equation):
             changes = {"terms": None, "fixed": None} | changes  # they belonged to the old one
@@ -78,15 +79,15 @@ def _salts(value: Any, field: str) -> str:
 def _scalar(value: Any, field: str) -> float:
     if isinstance(value, (list, dict)) or (isinstance(value, int) and abs(value) > 1e300):
         raise _wrong(field, "one finite number", value)
-    if not isinstance(number := checks.number(value, field), float):
+    number = checks.number(value, field)
+    if not isinstance(number, float):
         raise _wrong(field, "one number", value)
     return number
 
 
 def _temperature(value: Any, field: str) -> float:
-    return check_temperature(
-        _scalar(temperatures.kelvin(value) if type(value) is str else value, field)
-    )
+    kelvin = temperatures.kelvin(value) if type(value) is str else value
+    return check_temperature(_scalar(kelvin, field))
 
 
 def _positive(value: Any, field: str) -> float:
@@ -96,7 +97,8 @@ def _positive(value: Any, field: str) -> float:
 
 
 def _count(value: Any, field: str) -> int:
-    if not (number := _scalar(value, field)).is_integer() or number < 1:
+    number = _scalar(value, field)
+    if not number.is_integer() or number < 1:
         raise _wrong(field, "a whole number from 1 up", value)
     return int(number)
 
@@ -121,7 +123,7 @@ def _items(value: Any, field: str, example: str) -> list[Any]:
 
 def _fixed(value: Any, field: str) -> dict[str, float]:
     if isinstance(value, str):
-        value = re.sub(r"(?<=\d),(?=\d)", ".", value)
+        value = re.sub(r"(?<=\d),(?=\d)", ".", value)  # a decimal comma
     pairs = [str(item).partition("=") for item in _items(value, field, "C=0.3")]
     if not all(equals for _, equals, _ in pairs):
         raise _wrong(field, "parameters with their values, such as C=0.3", value)
@@ -129,7 +131,7 @@ def _fixed(value: Any, field: str) -> dict[str, float]:
 
 
 def _columns(value: Any, field: str) -> dict[str, str]:
-    """By the number of the column, from 1, or by its header."""
+    """Each column's meaning, keyed by its number from 1 or by its heading."""
     chosen = {}
     for number, item in enumerate(_items(value, field, "m,phi or 3=m,4=phi"), start=1):
         column, _, meaning = str(item or "").rpartition("=")

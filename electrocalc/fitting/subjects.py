@@ -1,7 +1,6 @@
-"""What a fit is of: one salt or a pair, each with its equations and their parameters."""
+"""The subject of a fit: one salt or a pair, each with its equations and their parameters."""
 
 import math
-import re
 from collections.abc import Collection, Container, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -41,6 +40,7 @@ _DERIVATIVES = {
     "dC_dp": VOLUME,
     "d2C_dT2": HEAT_CAPACITY,
 }
+_ION_SIZE_TERMS = ("a", "da_dT", "d2a_dT2", "da_dp")  # SIT has a fixed ion size
 
 
 class Form(NamedTuple):
@@ -54,11 +54,13 @@ class Form(NamedTuple):
 
 
 class UnlistedElectrolyte(Electrolyte):
-    """A salt that the catalogue lacks. Only its charges are known, and no data file is its."""
+    """A salt that is not in the catalogue. Only its name and charges are known."""
 
     def __init__(self, name: str, charges: ChargeType) -> None:
         self.formula = self.name = name
-        self.charges, self.slug, self.aliases = charges, "", ()
+        self.charges = charges
+        self.slug = ""
+        self.aliases = ()
 
 
 class Salt:
@@ -66,7 +68,8 @@ class Salt:
     nonlinear: Container[str] = fitted.NONLINEAR
 
     def __init__(self, electrolyte: Electrolyte) -> None:
-        self.electrolyte, self.charges = electrolyte, electrolyte.charges
+        self.electrolyte = electrolyte
+        self.charges = electrolyte.charges
         self.name = electrolyte.formula
         self.formulas: tuple[str, ...] = (self.name,)
 
@@ -74,22 +77,23 @@ class Salt:
         if equation in nbs.EQUATIONS:
             return Form(equation, nbs.parameter_names(equation, _MOST_NBS_TERMS))
         if equation == "pitzer":
-            betas = ["beta0", "beta1", *["beta2"] * (min(self.charges) > 1)]
+            betas = ["beta0", "beta1"]
+            if min(self.charges) > 1:
+                betas.append("beta2")
             return Form(equation, [*betas, "c_phi", "c1"], usual=len(betas) + 1)
-        standard, derivatives = (
-            [name for name, quantity in group.items() if quantity in quantities]
-            for group in (_STANDARD_STATE, _DERIVATIVES)
-        )
-        held = ["a", "C", *standard, *derivatives]
+        standard = [name for name, quantity in _STANDARD_STATE.items() if quantity in quantities]
+        derivatives = [name for name, quantity in _DERIVATIVES.items() if quantity in quantities]
+        names = ["a", "C", *standard, *derivatives]
         if equation == "sit":
-            held = [name for name in held if not re.match("(d2?)?a", name)]
-        fewest = held.index(standard[-1]) + 1 if standard else 1
-        return Form(equation, held, fewest, len(held), fits_thermal=True)
+            names = [name for name in names if name not in _ION_SIZE_TERMS]
+        fewest = names.index(standard[-1]) + 1 if standard else 1
+        return Form(equation, names, fewest, usual=len(names), fits_thermal=True)
 
     def record(self, equation: str, values: Values, quantities: Collection[str]) -> files.Record:
         """The part of a data file that defines the curve."""
         if equation == "sit":
-            equation, values = "huckel", {"a": huckel.SIT_ION_SIZE, **values}
+            equation = "huckel"
+            values = {"a": huckel.SIT_ION_SIZE, **values}
         derivatives = [name for quantity, name in DERIVATIVES.items() if quantity in quantities]
         return {"equation": equation, "derivatives": derivatives, "parameters": dict(values)}
 
@@ -115,27 +119,33 @@ class SaltPair:
     """Two 1:1 salts with a common ion. Each alone follows a published Pitzer equation."""
 
     labels = MIXING_LABELS
-    nonlinear: Container[str] = {name for held in mixing.PARAMETER_NAMES.values() for name in held}
+    nonlinear: Container[str] = {
+        name for names in mixing.PARAMETER_NAMES.values() for name in names
+    }
     charges = ChargeType(1, 1)
 
     def __init__(self, first: Electrolyte, second: Electrolyte) -> None:
         self.formulas: tuple[str, ...] = first.formula, second.formula
-        self.name, self.slug = " + ".join(self.formulas), f"{first.slug}+{second.slug}"
-        shared = (first.cation == second.cation) + (first.anion == second.anion)
-        if shared != 1 or {first.charges, second.charges} != {self.charges}:
+        self.name = " + ".join(self.formulas)
+        self.slug = f"{first.slug}+{second.slug}"
+        share_one_ion = (first.cation == second.cation) != (first.anion == second.anion)
+        if not share_one_ion or {first.charges, second.charges} != {self.charges}:
             raise InputError(
                 f"The mixing models are for two 1:1 salts with one common ion, not {self.name}."
             )
         self.evaluated = pair = pair_of(*self.formulas)
         self._alone: dict[str, Equation]
         if pair:
-            self.source, self.origin, self.highest_strength = pair.source, pair.source, math.inf
+            self.source = pair.source  # of the constants
+            self.origin = pair.source  # of each salt's own parameters
+            self.highest_strength = math.inf
             self.salts = {formula: pair.salt_parameters[formula] for formula in self.formulas}
             published = pair.models[0].equation
             self._alone = dict(zip(pair.formulas, (published.first, published.second), strict=True))
         else:
             models = {salt.formula: _pitzer_model(salt) for salt in (first, second)}
-            self.source, self.origin = source(fitted.FOLDER), models[first.formula].source
+            self.source = source(fitted.FOLDER)
+            self.origin = models[first.formula].source
             self.highest_strength = min(model.max_molality for model in models.values())
             self.salts = {
                 formula: {name: c.value for name, c in model.coefficients.items()}
@@ -144,8 +154,8 @@ class SaltPair:
             self._alone = {key: m.equation(STANDARD_TEMPERATURE) for key, m in models.items()}
 
     def form(self, equation: str, quantities: Collection[str]) -> Form:
-        held = mixing.PARAMETER_NAMES[equation]
-        return Form(equation, held, usual=len(held))
+        names = mixing.PARAMETER_NAMES[equation]
+        return Form(equation, names, usual=len(names))
 
     def equation(self, name: str, values: Values) -> mixing.PairEquation:
         first, second = (self._alone[formula] for formula in self.formulas)
@@ -153,12 +163,11 @@ class SaltPair:
         return mixing.PairEquation(first, second, mixing.Mixing(name, values, slope))
 
     def predict(self, equation: str, values: Values, points: Sequence[Point]) -> list[float]:
-        """Water activities."""
+        """The water activity at each point."""
         phi = self.equation(equation, values).osmotic_coefficient
         factor = -2 * self.source.water_molar_mass
         return [
-            math.exp(factor * (p.molality + p.second_molality) * phi(p.molality, p.second_molality))
-            for p in points
+            math.exp(factor * p.total_molality * phi(p.molality, p.second_molality)) for p in points
         ]
 
 
@@ -166,7 +175,7 @@ def _pitzer_model(salt: Electrolyte) -> MayModel:
     for model in models_of(salt):
         if isinstance(model, MayModel):
             return model
-    raise InputError(f"A mixture needs Pitzer parameters, and we hold none for {salt.formula}.")
+    raise InputError(f"No Pitzer parameters for {salt.formula}, and a mixture needs them.")
 
 
 Subject: TypeAlias = Salt | SaltPair
@@ -177,7 +186,8 @@ def find_subject(name: str | None, charges: tuple[int, int] | None) -> Subject:
         if charges is None:
             raise InputError("Name the electrolyte, or give its charges, such as 2:1.")
         return Salt(UnlistedElectrolyte(f"{ChargeType(*charges)} salt", ChargeType(*charges)))
-    if len(parts := name.split("+")) > 1 and charges is None:
+    parts = name.split("+")
+    if len(parts) > 1 and charges is None:
         if len(parts) > 2 or not all(map(str.strip, parts)):
             raise InputError(f"Name one salt, or two as in KI + KNO3, not {name[:40]!r}.")
         return SaltPair(*map(matching.electrolyte, parts))
@@ -185,7 +195,7 @@ def find_subject(name: str | None, charges: tuple[int, int] | None) -> Subject:
         salt = matching.electrolyte(name)
     except UnknownElectrolyteError as error:
         if charges is None:
-            advice = "For a salt that the catalogue lacks, give its charges, such as 2:1."
+            advice = "For a salt that is not in the catalogue, give its charges, such as 2:1."
             raise UnknownElectrolyteError(f"{error} {advice}", error.suggestions) from None
         return Salt(UnlistedElectrolyte(name, ChargeType(*charges)))
     if charges not in (None, salt.charges):

@@ -102,7 +102,8 @@ def test_other_headings_are_not_taken_for_measurements(heading):
 
 
 def test_every_choice_on_the_page_reads_back_as_itself():
-    table, offered = read_table("x,y\n1,2\n"), [key for key, _ in page.choices()["meanings"]]
+    table = read_table("x,y\n1,2\n")
+    offered = [key for key, _ in page.choices()["meanings"]]
     assert len(offered) > len(MEANINGS)
     for choice in offered:
         (column,) = understand(table, Settings().updated({"columns": f"2={choice}"}), ())
@@ -139,7 +140,9 @@ def test_a_heading_that_names_another_salt_is_a_warning():
 
 def test_a_mixtures_columns_follow_their_names_or_the_order_of_the_salts():
     published = ec.fit(electrolyte="KI + KNO3")
-    first, second, activity = zip(*(p[3:6] for p in published.points), strict=True)
+    first = [point.molality for point in published.points]
+    second = [point.second_molality for point in published.points]
+    activity = [point.value for point in published.points]
     total = [a + b for a, b in zip(first, second, strict=True)]
     share = [b / strength for b, strength in zip(second, total, strict=True)]
     for table, salts in [

@@ -21,7 +21,8 @@ def noisy(seed=0, salt="NaCl", molality=M, scatter=0.002):
 
 @pytest.mark.parametrize("seed", range(9))
 def test_weighted_phi_and_gamma_together_agree_with_scipy(seed):
-    rng, name = np.random.default_rng(seed), f"nbs{seed % 3 + 1}"
+    rng = np.random.default_rng(seed)
+    name = f"nbs{seed % 3 + 1}"
     molality, weight = np.sort(rng.uniform(0.01, 3, 20)), rng.uniform(0.2, 2, 20)
     state = ec.solution("NiCl2", molality=molality)
     truth = np.append(state.osmotic_coefficient, np.log(state.activity_coefficient))
@@ -172,7 +173,7 @@ def test_a_mixture_of_any_two_salts_recovers_its_parameters():
         (noisy(salt="CaCl2"), {"equation": "sit"}, "A poor fit"),
         (noisy(scatter=0), {"equation": "sit"}, "follow a trend"),
         (noisy(), {"terms": 7}, "fewer terms may do"),
-        (noisy(molality=M[:3]), {"terms": 2}, "So few points"),
+        (noisy(molality=M[:3]), {"terms": 2}, "so few degrees of freedom"),
         (noisy(molality=M + 3), {"equation": "nbs3", "terms": 5}, "γ is poorly determined"),
     ],
 )
@@ -200,7 +201,7 @@ def test_a_doubtful_fit_says_so(table, settings, warning):
         (noisy(), {"electrolyte": "NaNO"}, "Did you mean .* give its charges"),
         (noisy(), {"electrolyte": None}, "Name the electrolyte"),
         (noisy(), {"electrolyte": "NaCl + CaCl2"}, "two 1:1 salts with one common ion"),
-        (None, {}, "We hold no measurements for NaCl"),
+        (None, {}, "No measurements on file for NaCl"),
         ("missing.csv", {}, "Cannot read 'missing.csv'"),
         (42, {}, "data must be"),
     ],

@@ -93,7 +93,9 @@ def test_with_no_thermal_data_the_warning_is_plain_and_a_similar_salt_can_stand_
     table = {"m": M, "phi": phi("NaCl", temperature=310.15)}
     values, result = reduced(table, "my salt", charges=(1, 1), temperature=310.15)
     assert values == pytest.approx(table["phi"])
-    assert result.warnings[0].startswith("Not adjusted to 25 °C: rows 2, 3, 4, 5, 6, 7. We hold no")
+    assert result.warnings[0].startswith(
+        "Not adjusted to 25 °C: rows 2, 3, 4, 5, 6, 7. No enthalpy or heat capacity data"
+    )
     values, _ = reduced(table, "my salt", charges=(1, 1), temperature=310.15, thermal="NaCl")
     assert values == pytest.approx(phi("NaCl"))
 
@@ -167,7 +169,7 @@ def test_one_solvent_measurement_a_row_counts():
     [
         ("m,phi\n1,0.9\n2,abc", {}, r"Row 3, column 2 \(phi\): 'abc' is not a number"),
         ("m,phi\n-1,0.9", {}, "Row 2, column 1 .* cannot be negative"),
-        ("m,phi\n1,93.6", {}, "which no solution has"),
+        ("m,phi\n1,93.6", {}, "which is not physical"),
         ("m,aw\n1,96.7", {}, r"Did you mean 0\.967\?$"),
         ("m,gamma\n1,-0.42", {}, r"is this column ln γ\?$"),
         ("m,p (kPa)\n1,23", {}, "not below that of pure water"),

@@ -25,7 +25,8 @@ def test_version_1_still_opens_with_every_setting():
 
 
 def test_saving_again_keeps_the_input_and_the_settings(tmp_path):
-    ec.fit(VERSION_1).save(path := tmp_path / "again.json")
+    path = tmp_path / "again.json"
+    ec.fit(VERSION_1).save(path)
     again = json.loads(path.read_text(encoding="utf-8"))
     assert set(RECORD) <= set(again)
     assert RECORD["input"].items() <= again["input"].items()
@@ -98,13 +99,15 @@ print(json.dumps([found, mixed.model, mixed.water_activity]))
 
 def test_exported_files_go_straight_into_the_catalogue(tmp_path):
     shutil.copytree(Path(ec.__file__).parent, tmp_path / "electrocalc")
-    data, molality = tmp_path / "electrocalc" / "data", np.linspace(0.05, 1.5, 12)
+    data = tmp_path / "electrocalc" / "data"
+    molality = np.linspace(0.05, 1.5, 12)
     salts = {"NiCl2": "nbs1", "CoCl2": "nbs2", "NaNO2": "nbs3", "NaCl": "huckel", "KCl": "sit"}
     fits = {}
     for salt, equation in (salts | {"MgSO4": "pitzer"}).items():
         state = ec.solution(salt, molality=molality)
         table = {"m": molality, "phi": state.osmotic_coefficient.round(3)}
-        table |= {"L": state.relative_enthalpy} if equation in ("huckel", "sit") else {}
+        if equation in ("huckel", "sit"):
+            table["L"] = state.relative_enthalpy
         fits[salt] = ec.fit(table, electrolyte=salt, equation=equation)
     fits["Ni(NO2)2"] = ec.fit(table, electrolyte="Ni(NO2)2", charges="2:1", fixed={"B": 1.2})
     columns = (data / "electrolytes.csv").read_text(encoding="utf-8").splitlines()[-1].count(",")
@@ -113,8 +116,9 @@ def test_exported_files_go_straight_into_the_catalogue(tmp_path):
     table = "m NaCl,m KCl,aw\n0.5,0.5,0.9677\n1,1,0.9343\n2,1,0.8979\n1,2,0.9019\n"
     pair = ec.fit(table, electrolyte="NaCl + KCl", terms=1)
 
+    exported = tmp_path / "exported.toml"
     for each in (*fits.values(), pair):
-        each.export(exported := tmp_path / "exported.toml")
+        each.export(exported)
         place = exported.read_text(encoding="utf-8").splitlines()[0].split()[-1].removesuffix(".")
         exported.rename(tmp_path / place)
     command = [sys.executable, "-c", LOOK_UP, *fits]

@@ -35,6 +35,7 @@ def fit(data, **settings):
 
 
 def of(name, factor=1):
+    """A property of NaCl at each molality of M."""
     return [factor * getattr(state, name) for state in STATES]
 
 
@@ -136,8 +137,8 @@ def test_a_fit_takes_the_named_salts_rows_alone():
     result = fit(text)
     assert [point.row for point in result.points] == [3, 4, 6]
     assert "Skipped row 2: the salt there is not NaCl." in result.notes
-    assert "Skipped row 5: we cannot tell which salt" in result.warnings[0]
-    with pytest.raises(ec.InputError, match=r"No row is of KCl: .* KBr, NaCl"):
+    assert "Skipped row 5: the salt there is not recognised" in result.warnings[0]
+    with pytest.raises(ec.InputError, match=r"No rows for KCl: .* KBr, NaCl"):
         fit(text, electrolyte="KCl")
 
 
@@ -171,7 +172,8 @@ def test_a_salt_in_the_heading_counts():
 
 def test_a_second_salt_is_never_dropped():
     mixed, alone = batch("salt,m,salt2,m2\nNaCl,1,MgCl2,0.5\nNaCl,1,,")
-    assert ("MgCl2 is a second salt" in mixed["error"], alone["error"]) == (True, "")
+    assert "MgCl2 is a second salt" in mixed["error"]
+    assert alone["error"] == ""
 
 
 def test_merged_cells_belong_to_each_of_their_rows():
@@ -204,7 +206,7 @@ def test_a_formula_stored_as_0_counts_only_if_it_was_calculated(was_calculated):
                 name, text.replace('fullCalcOnLoad="1"', "") if was_calculated else text
             )
     (row,) = batch(file.getvalue())
-    assert row["temperature (K)"] == "273.15" * was_calculated
+    assert row["temperature (K)"] == ("273.15" if was_calculated else "")
     assert ("open the workbook and save it" in row["error"]) != was_calculated
 
 
@@ -236,11 +238,10 @@ def test_an_earlier_saved_fit_says_what_would_now_differ(name, change, tmp_path)
 
 
 def test_a_saved_fit_lists_its_columns_for_later_releases(tmp_path):
-    fit({"m": M, "phi": of("osmotic_coefficient"), "T": [320] * 5}).save(
-        path := tmp_path / "f.json"
-    )
+    path = tmp_path / "f.json"
+    fit({"m": M, "phi": of("osmotic_coefficient"), "T": [320] * 5}).save(path)
     record = json.loads(path.read_text(encoding="utf-8"))
     del record["input"]["columns"]["3"]
     opened = ec.fit(json.dumps(record).encode())
     assert [point.value for point in opened.points] == of("osmotic_coefficient")
-    assert "We would now read column 3 (T)" in opened.warnings[0]
+    assert "A new fit would read column 3 (T)" in opened.warnings[0]

@@ -17,16 +17,19 @@ from ..settings import Settings
 from ..subjects import Salt, SaltPair
 from . import doubts
 
+_MOST_LISTED = 10  # columns that were not used
+
 
 class Analysis:
-    """`points` are those that the equation can describe, with or without weight.
+    """An equation fitted to a reduction's points, with its uncertainties and warnings.
 
-    `settings` has the equation and the number of terms filled in.
+    `points` are those that the equation can describe, with or without weight. `settings` has the
+    equation and the number of terms filled in.
     """
 
     def __init__(self, reduction: Reduction, settings: Settings) -> None:
         self.reduction = reduction
-        self.data = data = reduction.data
+        self.data = reduction.data
         self.subject = subject = reduction.subject
         equation = settings.equation or self._usual_equation()
         if equation not in subject.labels:
@@ -46,13 +49,9 @@ class Analysis:
         self.points = [point for point in self.reduction.points if point.quantity not in unfitted]
         self._weighted_residuals = self._residuals(self.problem.points)
         self._pure_errors: dict[int, float] = {}
-        totals = [
-            p.molality + p.second_molality
-            for p in self.problem.points
-            if p.quantity not in DERIVATIVES
-        ]
+        totals = [p.total_molality for p in self.problem.points if p.quantity not in DERIVATIVES]
         self.range = min(totals), max(totals)  # mol/kg
-        self.notes = [*data.table.notes, *self._notes(), *self.reduction.notes]
+        self.notes = [*self.data.table.notes, *self._notes(), *self.reduction.notes]
         self.warnings = [*self.reduction.warnings, *self._warnings()]
 
     def _usual_equation(self) -> str:
@@ -75,7 +74,7 @@ class Analysis:
 
     @cached_property
     def residuals(self) -> list[float | None]:
-        """Measured less fitted. None for a point of no weight where the equation has no value."""
+        """Measured minus fitted values. None where the equation fails at a point of zero weight."""
         known = dict(zip(self.problem.points, self._weighted_residuals, strict=True))
         return [known[p] if p.weight else self._unweighted_residual(p) for p in self.points]
 
@@ -102,19 +101,21 @@ class Analysis:
         return max(found.squares - self._pure_errors[count], 0.0) / UNIT**2 / found.freedom
 
     def record(self, salt: Salt) -> files.Record:
-        """The fit as the catalogue holds one."""
+        """The fit in the form of a data file of the catalogue."""
         found = self.found
         values = {
             name: found.values[name] for name in self.problem.form.names if name in found.values
         }
-        reaches = [
+        highest_molalities = [
             max(point.molality for point in self.problem.points if point.quantity == quantity)
             for quantity in DERIVATIVES.keys() & self.quantities
         ]
+        limits = {"max_molality": self.range[1]}
+        if highest_molalities:
+            limits["max_derivative_molality"] = min(highest_molalities)
         return {
             "origin": "fitted here",
-            "max_molality": self.range[1],
-            **({"max_derivative_molality": min(reaches)} if reaches else {}),
+            **limits,
             "min_measured_molality": self.range[0],
             "sigma": found.sigma,
             "factor": found.factor,
@@ -123,12 +124,11 @@ class Analysis:
         }
 
     def _notes(self) -> Iterator[str]:
-        table, used = (
-            self.data.table,
-            {column.position for column in self.reduction.columns.values()},
-        )
+        table = self.data.table
+        used = {column.position for column in self.reduction.columns.values()}
         if unused := [table.label(i) for i in range(len(table.header)) if i not in used]:
-            yield f"Not used: {', '.join(unused[:10])}{' and more' * bool(unused[10:])}."
+            more = " and more" if len(unused) > _MOST_LISTED else ""
+            yield f"Not used: {', '.join(unused[:_MOST_LISTED])}{more}."
         if isinstance(self.subject, SaltPair):
             first, second = self.subject.formulas
             yield (
@@ -153,9 +153,9 @@ class Analysis:
             yield from doubts.mixture_doubts(subject, self.found, self.range)
 
     def results(self) -> dict[str, Any]:
-        """All that is saved, apart from the input and the settings."""
+        """Everything that a saved fit holds, apart from the input and the settings."""
         found = self.found
-        by_field = dict(zip(Point._fields, map(list, zip(*self.points, strict=True)), strict=True))
+        by_field = {field: [getattr(p, field) for p in self.points] for field in Point._fields}
         return {
             "electrolyte": self.subject.name,
             "equation": found.equation,

@@ -4,16 +4,18 @@ import math
 from typing import NamedTuple
 
 from ...errors import InputError
-from ..points import LN_GAMMA, Point
+from ..points import LN_GAMMA, probe
 from ..regress.regression import Problem, Regression, justified
 from ..subjects import SaltPair
 from .analysis import Analysis
+from .doubts import LARGEST_LN_GAMMA
 
 
 class Alternative(NamedTuple):
-    """`activity_coefficient` is γ at the highest molality; in a mixture, of the first salt at 1:1.
+    """One equation with one number of terms, and how well it fits.
 
-    `preferred` marks the number of terms that the data justify for the equation.
+    `activity_coefficient` is γ at the highest molality; in a mixture, that of the first salt when
+    both are equal. `preferred` marks the number of terms that the data justify for the equation.
     """
 
     equation: str
@@ -26,7 +28,7 @@ class Alternative(NamedTuple):
 
 
 def compare(analysis: Analysis) -> list[Alternative]:
-    """Those that cannot be fitted are left out. Fixed values apply to their own equation only."""
+    """Fit every equation that can be fitted. Fixed values apply to their own equation only."""
     alternatives = []
     for equation in analysis.subject.labels:
         is_chosen = equation == analysis.found.equation
@@ -59,6 +61,5 @@ def _activity_coefficient(analysis: Analysis, found: Regression) -> float | None
         equation = subject.equation(found.equation, found.values)
         logarithm = equation.ln_activity_coefficients(highest / 2, highest / 2)[0]
     else:
-        probe = Point(0, 0, LN_GAMMA, highest, 0.0, 0.0, 1.0)
-        logarithm = subject.predict(found.equation, found.values, [probe])[0]
-    return math.exp(logarithm) if abs(logarithm) < 50 else None
+        logarithm = subject.predict(found.equation, found.values, [probe(LN_GAMMA, highest)])[0]
+    return math.exp(logarithm) if abs(logarithm) < LARGEST_LN_GAMMA else None

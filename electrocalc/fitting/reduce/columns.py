@@ -1,4 +1,4 @@
-"""Which column of a table means what: as the user says, or else as its heading does."""
+"""Works out what each column of a table means, from the user's choice or its heading."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -12,14 +12,21 @@ from ..settings import Settings
 from .meanings import AMOUNTS, MEANINGS, MEASURED, SOLVENT, WEIGHTS, meaning_of, unit_of
 
 _QUALIFIERS = re.compile(r"\b(of|exp(t|tl|erimental)?|obs(erved)?|meas(ured)?)\b(?! water)")
-ASK = "say which columns to use"  # part of every message that a choice of columns can answer
-_HOW = ASK.capitalize()
+_ASK = "Say which columns to use"
 _AS_MOLALITY = {"amount": "molality", "second_amount": "second_molality"}
-_OF_A_SALT = {*_AS_MOLALITY, *_AS_MOLALITY.values(), "reference_molality"}
+_SALT_AMOUNTS = {*_AS_MOLALITY, *_AS_MOLALITY.values(), "reference_molality"}
+
+
+class ColumnsError(InputError):
+    """A problem that the user can solve by saying which columns to use."""
 
 
 class Column(NamedTuple):
-    """`unit` is None if the heading's is missing or unusable. `salt` is one that it names."""
+    """A column whose meaning is known.
+
+    `unit` is None if the heading's unit is missing or unusable. `salt` is the formula that the
+    heading names, if any.
+    """
 
     position: int
     meaning: str
@@ -28,13 +35,15 @@ class Column(NamedTuple):
 
     @property
     def heading(self) -> str:
-        """A heading that is understood in just this way."""
-        several = self.unit and len(MEANINGS[self.meaning].units) > 1
-        return f"{self.meaning} ({self.unit})" if several else self.meaning
+        """A heading that would be read back with this meaning and unit."""
+        has_choice_of_units = len(MEANINGS[self.meaning].units) > 1
+        if self.unit and has_choice_of_units:
+            return f"{self.meaning} ({self.unit})"
+        return self.meaning
 
 
 def understand(table: Table, settings: Settings, salts: tuple[str, ...]) -> list[Column]:
-    """The columns that mean something. `salts` are the one or two that are being fitted."""
+    """The columns whose meaning is known. `salts` are the one or two that are being fitted."""
     guessed = _guess(table, salts)
     if settings.columns is None:
         return guessed
@@ -46,24 +55,26 @@ def understand(table: Table, settings: Settings, salts: tuple[str, ...]) -> list
         written = title._replace(unit=title.unit or table.headings[position].unit)
         column = _recognise(position, written, salts)
         if column is None or (column.unit is None and column.meaning == "molality"):
-            column = _recognise(position, title, salts)  # and `disagreements` will say so
+            column = _recognise(position, title, salts)  # `disagreements` warns of the unit
         if column is None:
             raise InputError(
-                f"A column cannot be {text[:40]!r}. Choose from: {', '.join(MEANINGS)}."
+                f"Unknown kind of column {text[:40]!r}. Choose from: {', '.join(MEANINGS)}."
             )
         chosen.append(column._replace(salt=column.salt or named.get(position, "")))
     return sorted(chosen, key=lambda column: column.position)
 
 
 def disagreements(table: Table, chosen: Iterable[Column], salts: tuple[str, ...]) -> Iterator[str]:
-    """Where a column's own heading says something else than the user did."""
+    """A warning for each column whose own heading contradicts the user's choice."""
     for column in chosen:
         title = table.headings[column.position]
         own = _recognise(column.position, title, salts)
         if own is None or (own.unit is None and not title.unit):
             continue
-        is_alike = own.meaning == column.meaning or {own.meaning, column.meaning} <= _OF_A_SALT
-        if not is_alike or (own.unit != column.unit and (title.unit or own.meaning in _OF_A_SALT)):
+        are_both_amounts = {own.meaning, column.meaning} <= _SALT_AMOUNTS
+        meanings_agree = own.meaning == column.meaning or are_both_amounts
+        implies_unit = bool(title.unit) or own.meaning in _SALT_AMOUNTS
+        if not meanings_agree or (implies_unit and own.unit != column.unit):
             label = table.label(column.position)
             yield f"The heading of {label} disagrees with reading it as {column.heading}."
 
@@ -71,25 +82,29 @@ def disagreements(table: Table, chosen: Iterable[Column], salts: tuple[str, ...]
 def checked(table: Table, columns: list[Column], is_mixture: bool) -> dict[str, Column]:
     """The columns by meaning, or an error that asks for what is missing or doubtful.
 
-    An amount in any unit stands under the molality that it gives.
+    An amount in any unit is listed under "molality" or "second_molality".
     """
     by_meaning: dict[str, Column] = {}
     for column in columns:
         meaning = _AS_MOLALITY.get(column.meaning, column.meaning)
-        if (other := by_meaning.setdefault(meaning, column)) is not column:
+        if other := by_meaning.get(meaning):
             both = f"{table.label(other.position)} and {table.label(column.position)}"
-            raise InputError(f"{_HOW}: {both} both read as {column.meaning.replace('_', ' ')}.")
+            raise ColumnsError(f"{_ASK}: {both} both read as {column.meaning.replace('_', ' ')}.")
+        by_meaning[meaning] = column
     if not columns and not any(table.header):
-        raise InputError(f"{_HOW}: the table has no header.")
+        raise ColumnsError(f"{_ASK}: the table has no header.")
     amounts = _amounts(by_meaning, is_mixture)
     by_meaning = {m: c for m, c in by_meaning.items() if m in amounts or m not in AMOUNTS}
     measured = [m for m in by_meaning if m in (SOLVENT if is_mixture else MEASURED)]
     if not measured:
-        raise InputError(f"{_HOW}: none holds a measurement that can be fitted, such as phi or aw.")
-    if len(weights := [meaning for meaning in WEIGHTS if meaning in by_meaning]) > 1:
-        raise InputError(f"{_HOW}: keep only one of {' and '.join(weights)}.")
+        raise ColumnsError(
+            f"{_ASK}: none holds a measurement that can be fitted, such as phi or aw."
+        )
+    weights = [meaning for meaning in WEIGHTS if meaning in by_meaning]
+    if len(weights) > 1:
+        raise ColumnsError(f"{_ASK}: keep only one of {' and '.join(weights)}.")
     if "uncertainty" in by_meaning and len(measured) > 1:
-        raise InputError(f"{_HOW}: the uncertainty could be that of {' or '.join(measured)}.")
+        raise ColumnsError(f"{_ASK}: the uncertainty could be that of {' or '.join(measured)}.")
     by_meaning = {m: c for m, c in by_meaning.items() if m in measured or m not in MEASURED}
     for column in by_meaning.values():
         if column.unit is None:
@@ -97,31 +112,32 @@ def checked(table: Table, columns: list[Column], is_mixture: bool) -> dict[str, 
     return by_meaning
 
 
-def _amounts(held: dict[str, Column], is_mixture: bool) -> tuple[str, ...]:
+def _amounts(present: dict[str, Column], is_mixture: bool) -> tuple[str, ...]:
+    """The meanings of the columns that give the composition."""
     if not is_mixture:
-        if "second_molality" in held or ("molality" not in held and "fraction" in held):
-            raise InputError(
+        if "second_molality" in present or ("molality" not in present and "fraction" in present):
+            raise ColumnsError(
                 "The columns describe two salts. Name both, as in KI + KNO3, "
                 "or say which columns to use."
             )
-        if "molality" not in held:
-            raise InputError(
-                f"{_HOW}: none was recognised as the molality, or as an amount with its unit."
+        if "molality" not in present:
+            raise ColumnsError(
+                f"{_ASK}: none was recognised as the molality, or as an amount with its unit."
             )
         return ("molality",)
     for pair in (("molality", "second_molality"), ("ionic_strength", "fraction")):
-        if all(meaning in held for meaning in pair):
+        if all(meaning in present for meaning in pair):
             return pair
-    raise InputError(
-        f"{_HOW}: a mixture needs molality and second_molality, or ionic_strength and fraction."
+    raise ColumnsError(
+        f"{_ASK}: a mixture needs molality and second_molality, or ionic_strength and fraction."
     )
 
 
-def _unit_error(table: Table, column: Column) -> InputError:
+def _unit_error(table: Table, column: Column) -> ColumnsError:
     written = table.headings[column.position].unit
     problem = f"cannot be in {written[:40]}" if written else "needs a unit"
     units = ", ".join(unit or "a pure number" for unit in MEANINGS[column.meaning].units)
-    return InputError(
+    return ColumnsError(
         f"As {column.meaning}, {table.label(column.position)} {problem}. "
         f"Give it one of these, or say which columns to use: {units}."
     )
@@ -133,34 +149,44 @@ def _guess(table: Table, salts: tuple[str, ...]) -> list[Column]:
     molalities = [c for c in columns if c.meaning in ("molality", "amount")]
     others = [column for column in molalities if column.salt and column.salt not in salts]
     if len(salts) == 1 and len(molalities) == 2 and len(others) == 1:
-        is_alone = not any(column.meaning in MEASURED for column in columns)
+        has_measurements = any(column.meaning in MEASURED for column in columns)
         # The molalities of two salts, and nothing else, are isopiestic pairs.
-        if is_alone and others[0].unit in MEANINGS["reference_molality"].units:
+        if not has_measurements and others[0].unit in MEANINGS["reference_molality"].units:
             columns[columns.index(others[0])] = others[0]._replace(meaning="reference_molality")
     return columns
 
 
 def _without_rivals(table: Table, columns: list[Column], salts: tuple[str, ...]) -> list[Column]:
-    """A molality comes before another amount, and the plainest salt or temperature before others.
+    """Drop the columns for which the table has a better one.
 
-    Two columns that are alike in every way both stay, so that the user is asked.
+    A molality is better than another amount, and a plainer heading of a temperature or a salt is
+    better than the rest. Equally good temperatures in one unit all stay, so that the user is asked.
     """
-    held = {column.meaning for column in columns}
-    columns = [column for column in columns if _AS_MOLALITY.get(column.meaning) not in held]
-    ranks = {"temperature": vocabulary.temperature_rank, "electrolyte": vocabulary.salt_rank}
-    for meaning, rank in ranks.items():
-        rivals = {c: rank(table.headings[c.position]) or 0 for c in columns if c.meaning == meaning}
-        best = min(rivals, key=rivals.__getitem__, default=None)
-        for column in rivals:
-            is_twin = best and (rivals[column], column.unit) == (rivals[best], best.unit)
-            keeps = is_twin if meaning == "temperature" else column is best and len(salts) < 2
-            if not keeps:
-                columns.remove(column)
-    return columns
+    meanings = {column.meaning for column in columns}
+    columns = [column for column in columns if _AS_MOLALITY.get(column.meaning) not in meanings]
+
+    def temperature_rank(column: Column) -> int:
+        return vocabulary.temperature_rank(table.headings[column.position]) or 0
+
+    def salt_rank(column: Column) -> int:
+        return vocabulary.salt_rank(table.headings[column.position]) or 0
+
+    dropped = []
+    if temperatures := [c for c in columns if c.meaning == "temperature"]:
+        best = min(temperatures, key=temperature_rank)
+        dropped += [
+            c
+            for c in temperatures
+            if temperature_rank(c) != temperature_rank(best) or c.unit != best.unit
+        ]
+    names = sorted((c for c in columns if c.meaning == "electrolyte"), key=salt_rank)
+    is_mixture = len(salts) > 1  # its rows are not selected by the name of a salt
+    dropped += names if is_mixture else names[1:]
+    return [column for column in columns if column not in dropped]
 
 
 def _recognise(position: int, text: Heading, salts: tuple[str, ...]) -> Column | None:
-    """The heading may name a salt before or after the quantity: "m KCl", "KCl molality"."""
+    """Read a heading, which may name a salt before or after the quantity: "m KCl", "KCl m"."""
     words = _QUALIFIERS.sub(" ", text.name).split()
     readings = [(words, "")]
     for cut in range(1, len(words)):
@@ -177,7 +203,7 @@ def _recognise(position: int, text: Heading, salts: tuple[str, ...]) -> Column |
                 meaning = f"second_{meaning}"
             if meaning == "fraction" and salt and salt not in salts[1:]:
                 return None  # the share of the wrong salt
-            if meaning in ("weight", "electrolyte") and text.unit:  # these head amounts too
+            if meaning in ("weight", "electrolyte") and text.unit:  # "salt (g/L)" is an amount
                 break
             unit = "" if meaning == "uncertainty" else text.unit  # it has its measurement's unit
             return Column(position, meaning, unit_of(meaning, unit), salt)
@@ -197,7 +223,7 @@ def _by_vocabulary(position: int, text: Heading, salts: tuple[str, ...]) -> Colu
 
 
 def salt_named(text: str, salts: tuple[str, ...]) -> str:
-    """A formula of the catalogue, or the name of a salt that is being fitted and that we lack."""
+    """The salt's formula in the catalogue, or its name among unlisted `salts`; else ""."""
     if known := matching.salt_named(text):
         return known.formula
     return next((salt for salt in salts if text and search_key(salt) == search_key(text)), "")

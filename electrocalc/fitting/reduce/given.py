@@ -1,4 +1,4 @@
-"""The ways in which data can be given to a fit, each brought to text or a workbook's bytes."""
+"""Turns the data given to a fit, in any of its forms, into text or a workbook's bytes."""
 
 import csv
 import io
@@ -13,29 +13,31 @@ from ...catalogue.model import Source
 from ...catalogue.salt_models import models_of
 from ...errors import InputError
 from ...tables import Table, read_table
-from ...tables.source import MAX_BYTES, decode
+from ...tables.source import MAX_BYTES, decode, is_workbook
 from ..subjects import Salt, SaltPair, Subject
 
 MOST_BYTES = 12 * MAX_BYTES  # of a saved fit, which holds a table and results for each of its rows
 
+_TABLE_OR_JSON = re.compile(r'[\r\n]|^\{"')  # any other string is a path
+
 
 class Data(NamedTuple):
-    """`text` is the whole table, in a form that reads the same as `table` does."""
+    """A table, with a `text` that reads back as the same table and can be saved."""
 
     table: Table
     text: str
 
 
 def load(given: Any) -> tuple[bytes | str, str]:
-    """The content and the name of a file, of text, of bytes or of columns by name."""
-    if isinstance(given, bytes) or (isinstance(given, str) and re.search(r'[\r\n]|^\{"', given)):
+    """The content of a path, text, bytes or columns by name, and the file's name if it has one."""
+    if isinstance(given, bytes) or (isinstance(given, str) and _TABLE_OR_JSON.search(given)):
         return given, ""
     if isinstance(given, (str, os.PathLike)):
         try:
             with open(given, "rb") as file:
                 return file.read(MOST_BYTES + 1), os.path.basename(given)
         except (OSError, ValueError) as error:
-            reason = getattr(error, "strerror", None) or "it is no file name"
+            reason = getattr(error, "strerror", None) or "not a valid file name"
             raise InputError(f"Cannot read {os.fspath(given)[:200]!r}: {reason}.") from None
     try:
         columns = {str(name): list(given[name]) for name in given.keys()}  # noqa: SIM118
@@ -50,7 +52,7 @@ def load(given: Any) -> tuple[bytes | str, str]:
 
 def read(content: bytes | str, name: str) -> Data:
     table = read_table(content, name)
-    if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
+    if isinstance(content, bytes) and is_workbook(content):
         return Data(table, _sheet_as_text(table))
     return Data(table, decode(content, []))
 
@@ -62,7 +64,7 @@ def as_text(rows: Iterable[Sequence[object]]) -> str:
 
 
 def _sheet_as_text(table: Table) -> str:
-    """Each row keeps its number, and the rest of the workbook stays behind."""
+    """A workbook's table as text, in which each row keeps its number."""
     lines: list[Sequence[str]] = [[] for _ in range(table.rows[-1].line)]
     above = [cells for cells in (table.header, table.units) if any(cells)]
     lines[: len(above)] = above
@@ -85,7 +87,8 @@ def measurements_of(subject: Subject) -> tuple[str, dict[str, Any], Source]:
             published_settings(subject.evaluated.models[0]),
             subject.source,
         )
-    for model in models_of(subject.electrolyte) if isinstance(subject, Salt) else ():
+    models = models_of(subject.electrolyte) if isinstance(subject, Salt) else []
+    for model in models:
         if readable := [point for point in model.measurements if point.status != "unreadable"]:
             rows = [
                 [p.molality, p.osmotic_coefficient, f"{p.weight:g}", p.dataset.id] for p in readable
@@ -93,11 +96,11 @@ def measurements_of(subject: Subject) -> tuple[str, dict[str, Any], Source]:
             text = as_text([["m (mol/kg)", "phi", "weight", "dataset"], *rows])
             settings = published_settings(model) if isinstance(model, NbsModel) else {}
             return text, settings, model.source
-    raise InputError(f"We hold no measurements for {subject.name}: give a table of your own.")
+    raise InputError(f"No measurements on file for {subject.name}: give a table of your own.")
 
 
 def published_settings(model: NbsModel | PairModel) -> dict[str, Any]:
-    """A coefficient that is printed with no deviation was held fixed."""
+    """The settings of a published fit. A coefficient with no printed deviation was fixed."""
     if isinstance(model, PairModel):
         return {"equation": model.equation_name, "terms": len(model.parameters)}
     fixed = {p.symbol: p.value for p in model.parameters if not p.standard_deviation}

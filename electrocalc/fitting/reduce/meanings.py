@@ -27,11 +27,14 @@ _GAMMA = f"(mean)?(ionic|molal)?(gamma(pm)?|miac|act(ivity)?{_COEFFICIENT}(gamma
 _MOLAL = "(m|b|molalit(y|ies)m?)"
 _REFERENCE = "(ref(erence)?|r|st(andar)?d|isopiestic)"
 _APPARENT = "(app(arent)?)?(mola[lr])?"
-_FREEZING = "(freezing(point|temperature)?|fp|tf|tfus)"
+_FREEZING_POINT = "(freezing(point|temperature)?|fp|tf|tfus)"
 
 
 class Meaning(NamedTuple):
-    """`pattern` matches a heading's name without its spaces. `units` holds each unit's size."""
+    """One thing that a column can hold.
+
+    `pattern` matches a heading's name without its spaces. `units` holds each unit's size.
+    """
 
     label: str
     pattern: str
@@ -39,7 +42,7 @@ class Meaning(NamedTuple):
     needs_unit: bool = False  # otherwise the first is assumed
 
 
-# The solvent measurements come in the order in which one is preferred to another in a row.
+# In order of preference: a row that has several of these is read by the first.
 SOLVENT = {
     PHI: Meaning("Osmotic coefficient φ", f"phi|osm(otic)?{_COEFFICIENT}?(phi)?"),
     "reference_molality": Meaning(
@@ -54,19 +57,21 @@ SOLVENT = {
     "relative_humidity": Meaning(
         "Relative humidity", "e?rh|(rel(ative)?)?humidity", {"": 1.0, "%": 0.01}
     ),
-    "vapor_pressure": Meaning("Vapour pressure", "p|pw|vp|(vapou?r)?pressurep?", _PRESSURE, True),
+    "vapor_pressure": Meaning(
+        "Vapour pressure", "p|pw|vp|(vapou?r)?pressurep?", _PRESSURE, needs_unit=True
+    ),
     "freezing_depression": Meaning(
         "Freezing-point depression",
-        f"theta|fpd|(delta|d)t(f|fus)?|{_FREEZING}?(depression|lowering)(theta|deltatf?)?",
+        f"theta|fpd|(delta|d)t(f|fus)?|{_FREEZING_POINT}?(depression|lowering)(theta|deltatf?)?",
         _DEGREES,
     ),
-    "freezing_point": Meaning("Freezing point", _FREEZING, {"°C": 1.0, "K": 1.0}),
+    "freezing_point": Meaning("Freezing point", _FREEZING_POINT, {"°C": 1.0, "K": 1.0}),
     "osmometer_reading": Meaning(
         "Vapour-pressure osmometer reading",
         "((delta|d)r(es)?|(osmometer|vpo)(reading)?)/?(ω|ohms?|mv)?",  # in the calibration's unit
     ),
     "osmolality": Meaning(
-        "Osmolality", "osmolality", {**_MOLALITY, "Osm/kg": 1.0, "mOsm/kg": 1e-3}, True
+        "Osmolality", "osmolality", {**_MOLALITY, "Osm/kg": 1.0, "mOsm/kg": 1e-3}, needs_unit=True
     ),
 }
 SOLUTE = {
@@ -89,6 +94,7 @@ THERMAL = {
         {"cm³/mol": 1.0, "mL/mol": 1.0, "m³/mol": 1e6},
     ),
 }
+FREEZING = ("freezing_depression", "freezing_point")
 MEASURED = SOLVENT | SOLUTE | THERMAL
 SIGNED = {LN_GAMMA, LOG_GAMMA, "freezing_point", *THERMAL}  # often listed negated, as −ln γ
 AMOUNTS = {
@@ -96,8 +102,8 @@ AMOUNTS = {
     "second_molality": Meaning(
         "Molality of the second salt", f"{_MOLAL}[b2]|second{_MOLAL}", _MOLALITY
     ),
-    "amount": Meaning("Amount of salt", "amount", _AMOUNT, True),
-    "second_amount": Meaning("Amount of the second salt", "secondamount", _AMOUNT, True),
+    "amount": Meaning("Amount of salt", "amount", _AMOUNT, needs_unit=True),
+    "second_amount": Meaning("Amount of the second salt", "secondamount", _AMOUNT, needs_unit=True),
     "ionic_strength": Meaning("Ionic strength", "i|ionicstrengthi?", _MOLALITY),
     "fraction": Meaning("Second salt’s share of the ionic strength", "y[b2]?|fraction"),
 }
@@ -120,7 +126,8 @@ MEANINGS = {
 
 
 def meaning_of(name: str) -> str | None:
-    """
+    """The key in MEANINGS that a heading's name matches, if any.
+
     >>> [meaning_of(name) for name in ("osmotic coeff", "m ref", "delta tf", "density")]
     ['osmotic_coefficient', 'reference_molality', 'freezing_depression', None]
     """
@@ -139,9 +146,9 @@ def unit_of(meaning: str, written: str) -> str | None:
         return None if known.needs_unit else next(iter(known.units))
     if written in known.units:
         return written
-    return next((unit for unit in known.units if _letters(unit) == _letters(written)), None)
+    return next((unit for unit in known.units if _factors(unit) == _factors(written)), None)
 
 
-def _letters(unit: str) -> list[str]:
+def _factors(unit: str) -> list[str]:
     """The factors of a unit, whatever their order and however division is written."""
     return sorted(re.findall(r"[^\W\d_]+3?|%", unit.lower().replace("³", "3").replace("^", "")))

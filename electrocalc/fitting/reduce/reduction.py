@@ -17,7 +17,7 @@ from ..settings import Settings
 from ..subjects import Salt, find_subject
 from . import columns, selection, solvent, thermal
 from .given import Data
-from .meanings import LOG_GAMMA, SOLUTE, SOLVENT, THERMAL
+from .meanings import FREEZING, LOG_GAMMA, SOLUTE, SOLVENT, THERMAL
 from .sheet import LARGEST, Sheet
 
 _HIGHEST_PHI = 20.0
@@ -27,17 +27,20 @@ _FAR_FROM_25 = 40.0  # K
 
 
 class Reduction:
-    """`points`, with `notes` on what was done and `warnings` on what could not be."""
+    """A table reduced to `points`, with `notes` on what was done and `warnings` of doubts."""
 
     def __init__(self, data: Data, settings: Settings) -> None:
-        self.data, self.settings = data, settings
+        self.data = data
+        self.settings = settings
         self.subject = subject = find_subject(settings.electrolyte, settings.charges)
         understood = columns.understand(data.table, settings, subject.formulas)
-        self.columns = columns.checked(data.table, understood, not isinstance(subject, Salt))
+        is_mixture = not isinstance(subject, Salt)
+        self.columns = columns.checked(data.table, understood, is_mixture)
         self._sheet = sheet = Sheet(data.table, self.columns, subject.formulas)
-        self._excluded, self._included = set(settings.exclude or ()), set(settings.include or ())
-        self._notes: dict[str, list[int]] = defaultdict(list)  # each with its rows
-        self._warnings: dict[str, list[int]] = defaultdict(list)
+        self._excluded = set(settings.exclude or ())
+        self._included = set(settings.include or ())
+        self._notes: selection.Remarks = defaultdict(list)
+        self._warnings: selection.Remarks = defaultdict(list)
         self._rows = selection.rows_of(sheet, subject, self._notes, self._warnings)
         self._warnings |= {text: [] for text in selection.doubts(sheet, subject, settings)}
         for meaning in sheet.negated:
@@ -46,20 +49,17 @@ class Reduction:
         rows = progress.each(self._rows, "Reducing the measurements")
         measured = [found for row in rows for found in self._points_of(row)]
         for unit in sheet.converted:
-            how = " with the density at each row's temperature" * (unit.kind in PER_LITRE)
-            self._notes[
-                f"Amounts in {unit.symbol} were converted to molality{how}. {unit.remark}".strip()
-            ] = []
-        self.points = [point for point, _ in measured]
+            how = " with the density at each row's temperature" if unit.kind in PER_LITRE else ""
+            note = f"Amounts in {unit.symbol} were converted to molality{how}. {unit.remark}"
+            self._notes[note.strip()] = []
+        self._as_measured = [point for point, _ in measured]
         self._check_choices()
-        self.points = [self._at_25(*found) for found in measured]
-        self.notes, self.warnings = (
-            [text.replace("{rows}", name_rows(rows)) for text, rows in remarks.items()]
-            for remarks in (self._notes, self._warnings)
-        )
+        self.points = [self._at_25(point, kelvin) for point, kelvin in measured]
+        self.notes = _with_rows_named(self._notes)
+        self.warnings = _with_rows_named(self._warnings)
 
     def _points_of(self, row: Row) -> Iterator[tuple[Point, float]]:
-        """Each with the temperature at which it holds."""
+        """The row's points, each with the temperature at which it was measured."""
         sheet = self._sheet
         filled = [meaning for meaning in self.columns if sheet.text(row, meaning)]
         if not filled:
@@ -72,10 +72,10 @@ class Reduction:
         first, second = self._molalities(row)
         chosen = []
         for group in (SOLVENT, SOLUTE):
-            held = [meaning for meaning in group if meaning in filled]
-            chosen += held[:1]
-            for spare in held[1:]:
-                note = f"In {{rows}}, {spare} was not used, because it repeats {held[0]}."
+            present = [meaning for meaning in group if meaning in filled]
+            chosen += present[:1]
+            for spare in present[1:]:
+                note = f"In {{rows}}, {spare} was not used, because it repeats {present[0]}."
                 self._notes[note].append(row.line)
         chosen += [meaning for meaning in THERMAL if meaning in filled]
         if not chosen:
@@ -91,8 +91,10 @@ class Reduction:
         return self._sheet.molalities(row, kelvin or STANDARD_TEMPERATURE)
 
     def _point(self, row: Row, meaning: str, first: float, second: float) -> tuple[Point, float]:
-        sheet, column = self._sheet, self.columns[meaning].position + 1
-        reading, kelvin = sheet.number(row, meaning), self._temperature(row, meaning)
+        sheet = self._sheet
+        column = self.columns[meaning].position + 1
+        reading = sheet.number(row, meaning)
+        kelvin = self._temperature(row, meaning)
         pure = self._pure_pressure(row, kelvin) if meaning == "vapor_pressure" else 0.0
 
         def reduced(reading: float) -> tuple[str, float]:
@@ -105,20 +107,22 @@ class Reduction:
 
         quantity, value = reduced(reading)
         if "uncertainty" in self.columns:
+            # A finite difference carries the uncertainty through the reduction.
             step = 1e-4 * sheet.positive(row, "uncertainty") * sheet.unit_size(meaning)
-            uncertainty = 1e4 * abs(value - reduced(reading - step)[1])
+            _, shifted = reduced(reading - step)
+            uncertainty = 1e4 * abs(value - shifted)
             weight = (SCALES[quantity] / max(uncertainty, 1 / LARGEST)) ** 2
         else:
             weight = sheet.weight(row)
         weight = self._chosen_weight(row, meaning, weight)
         dataset = sheet.text(row, "dataset")
         point = Point(row.line, column, quantity, first, second, value, weight, dataset)
-        if meaning.startswith("freezing"):
+        if meaning in FREEZING:
             kelvin = self._freezing_point(meaning, reading)
         return point, kelvin
 
     def _chosen_weight(self, row: Row, meaning: str, weight: float) -> float:
-        """A choice about one cell outranks one about its row, and either outranks the table."""
+        """The weight after the user's choices: one about the cell outranks one about its row."""
         for key in (f"{row.line}:{self.columns[meaning].position + 1}", str(row.line)):
             if key in self._excluded:
                 return 0.0
@@ -127,8 +131,8 @@ class Reduction:
         return 0.0 if self._sheet.is_starred(row, meaning) else weight
 
     def _check_choices(self) -> None:
-        held = {key for point in self.points for key in (point.key, str(point.row))}
-        if missing := sorted((self._excluded | self._included) - held):
+        present = {key for point in self._as_measured for key in (point.key, str(point.row))}
+        if missing := sorted((self._excluded | self._included) - present):
             raise InputError(f"Row {missing[0]} cannot be left out or put back: it holds no point.")
 
     def _temperature(self, row: Row, meaning: str) -> float:
@@ -136,9 +140,8 @@ class Reduction:
         kelvin = stated or self.settings.temperature
         if stated is None and "temperature" in self.columns:
             taken = describe_temperature(kelvin or STANDARD_TEMPERATURE)
-            self._warnings[f"No temperature is given in {{rows}}: {taken} was used."].append(
-                row.line
-            )
+            warning = f"No temperature is given in {{rows}}: {taken} was used."
+            self._warnings[warning].append(row.line)
         if kelvin is None and meaning in ("osmometer_reading", "osmolality"):
             warning = "The osmometer was taken to work at 25 °C. If not, give its temperature."
             self._warnings[warning].append(row.line)
@@ -155,10 +158,10 @@ class Reduction:
     def _phi(
         self, row: Row, meaning: str, reading: float, ions: float, kelvin: float, pure: float
     ) -> float:
-        """`ions` is νm, and `pure` the vapour pressure of water where the reading is a pressure."""
+        """φ from a reading. `ions` is νm, and `pure` the vapour pressure of water if needed."""
         if meaning == PHI:
             return reading
-        if meaning.startswith("freezing"):
+        if meaning in FREEZING:
             ln_activity = solvent.ln_activity_from_freezing(self._freezing_point(meaning, reading))
             return solvent.osmolality(ln_activity) / ions
         if reading <= 0:
@@ -183,7 +186,7 @@ class Reduction:
 
     def _as_fitted(self, phi: float, ions: float) -> tuple[str, float]:
         if not 0 < phi < _HIGHEST_PHI:
-            raise InputError(f"this gives φ = {phi:.4g}, which no solution has; check the columns")
+            raise InputError(f"this gives φ = {phi:.4g}, which is not physical; check the columns")
         if isinstance(self.subject, Salt):
             return PHI, phi
         return WATER_ACTIVITY, math.exp(-ions * phi * solvent.WATER_MOLAR_MASS)
@@ -215,19 +218,21 @@ class Reduction:
         if kelvin in self._blanks:
             return self._blanks[kelvin]
         pure = solvent.water_pressure(kelvin)
-        self._warnings[
+        warning = (
             f"Pure water was taken as {pure:.1f} Pa at {kelvin:g} K. In dilute solution φ is very "
             "sensitive to this: to use your own value, add a row with molality 0."
-        ].append(row.line)
+        )
+        self._warnings[warning].append(row.line)
         return pure
 
     @cached_property
     def _blanks(self) -> dict[float, float]:
         """The mean of the user's own vapour pressures of pure water, by temperature."""
-        sheet, found = self._sheet, defaultdict(list)
+        sheet = self._sheet
+        found = defaultdict(list)
         for row in self._rows:
-            is_whole = sheet.text(row, "vapor_pressure") and not sheet.gaps(row)
-            if is_whole and not any(self._molalities(row)):
+            is_complete = sheet.text(row, "vapor_pressure") and not sheet.gaps(row)
+            if is_complete and not any(self._molalities(row)):
                 kelvin = self._temperature(row, "vapor_pressure")
                 found[kelvin].append(sheet.positive(row, "vapor_pressure"))
         return {kelvin: sum(values) / len(values) for kelvin, values in found.items()}
@@ -243,22 +248,29 @@ class Reduction:
                     warning = "The adjustment of {rows} spans over 40 K, so it is less certain."
                     self._warnings[warning].append(point.row)
                 return point._replace(value=point.value + change)
-        lack = "at those molalities" if self._adjustments else f"for {self.subject.name}"
-        advice = " Name a similar salt whose thermal properties can stand in."
-        self._warnings[
-            f"Not adjusted to 25 °C: {{rows}}. We hold no enthalpy or heat capacity {lack}, "
-            f"so the values are used as measured.{advice * isinstance(self.subject, Salt)}"
-        ].append(point.row)
+        lacking = "at those molalities" if self._adjustments else f"for {self.subject.name}"
+        warning = (
+            f"Not adjusted to 25 °C: {{rows}}. No enthalpy or heat capacity data {lacking}, "
+            "so the values are used as measured."
+        )
+        if isinstance(self.subject, Salt):
+            warning += " Name a similar salt whose thermal properties can stand in."
+        self._warnings[warning].append(point.row)
         return point
 
     @cached_property
     def _adjustments(self) -> list[thermal.Adjustment]:
         if not isinstance(self.subject, Salt):
             return []
-        return thermal.adjustments(self.subject.electrolyte, self.settings, self.points)
+        return thermal.adjustments(self.subject.electrolyte, self.settings, self._as_measured)
+
+
+def _with_rows_named(remarks: selection.Remarks) -> list[str]:
+    return [text.replace("{rows}", name_rows(rows)) for text, rows in remarks.items()]
 
 
 def _direct(meaning: str, reading: float) -> tuple[str, float]:
+    """The quantity and value of a measurement that is not fitted as φ: γ, or a thermal property."""
     if meaning == LOG_GAMMA:
         return LN_GAMMA, reading * math.log(10)
     if meaning != "activity_coefficient":

@@ -1,4 +1,4 @@
-"""The rows that belong in a fit, and what in the table speaks against reading it so."""
+"""Selects the rows that belong in a fit, and warns where the table contradicts that reading."""
 
 from collections.abc import Iterator
 
@@ -8,16 +8,19 @@ from ...tables import Row, unused, vocabulary
 from ..settings import Settings
 from ..subjects import Subject
 from . import columns
+from .meanings import FREEZING
 from .sheet import Sheet
 
 Remarks = dict[str, list[int]]
 """Each text, with the rows that take the place of {rows} in it."""
 
+_MOST_LISTED = 8  # salts
+
 
 def rows_of(sheet: Sheet, subject: Subject, notes: Remarks, warnings: Remarks) -> list[Row]:
-    """Where a column names each row's salt, those of the salt that is being fitted."""
+    """The rows to fit: all of them, or those of this salt if a column names each row's salt."""
     table = sheet.table
-    if table.sections[1:]:
+    if len(table.sections) > 1:
         raise InputError(
             f"Row {table.sections[1].line} starts another table, with other headings. "
             "Fit one at a time, or give both the same header."
@@ -28,27 +31,34 @@ def rows_of(sheet: Sheet, subject: Subject, notes: Remarks, warnings: Remarks) -
     texts = [sheet.text(row, "electrolyte") for row in table.rows]
     salts = [columns.salt_named(text, subject.formulas) or text[:40] for text in texts]
     named = [*dict.fromkeys(filter(None, salts))]
-    is_unlisted = not columns.salt_named(subject.name, ())
     if not named or named == [subject.name]:
         return table.rows
-    if len(named) == 1 and (is_unlisted or not columns.salt_named(named[0], ())):
+    if len(named) == 1 and not (_is_in_catalogue(subject.name) and _is_in_catalogue(named[0])):
         notes[f"The table calls the salt {named[0]!r}."] = []
         return table.rows
     if subject.name not in named:
         label = table.label(sheet.columns["electrolyte"].position)
-        raise InputError(f"No row is of {subject.name}: {label} has {', '.join(named[:8])}.")
+        listed = ", ".join(named[:_MOST_LISTED])
+        raise InputError(f"No rows for {subject.name}: {label} has {listed}.")
     for row, salt in zip(table.rows, salts, strict=True):
         if not columns.salt_named(salt, subject.formulas):
-            warnings["Skipped {rows}: we cannot tell which salt is meant there."].append(row.line)
+            warnings["Skipped {rows}: the salt there is not recognised."].append(row.line)
         elif salt != subject.name:
             notes[f"Skipped {{rows}}: the salt there is not {subject.name}."].append(row.line)
     return [row for row, salt in zip(table.rows, salts, strict=True) if salt == subject.name]
 
 
+def _is_in_catalogue(name: str) -> bool:
+    return bool(columns.salt_named(name, ()))
+
+
 def _check_listed_salts(sheet: Sheet, subject: Subject, warnings: Remarks) -> None:
+    """Warn of rows in which a column that is not used names another salt."""
     table = sheet.table
     for position, title in enumerate(table.headings):
-        for row in table.rows if vocabulary.salt_rank(title) is not None else ():
+        if vocabulary.salt_rank(title) is None:
+            continue
+        for row in table.rows:
             salt = columns.salt_named(row.cells[position], subject.formulas)
             if salt not in ("", *subject.formulas):
                 warning = f"The table gives {salt} for {{rows}}, fitted as {subject.name}."
@@ -65,7 +75,5 @@ def doubts(sheet: Sheet, subject: Subject, settings: Settings) -> Iterator[str]:
     if settings.columns is not None:
         yield from columns.disagreements(table, used, subject.formulas)
     yield from unused.unused_columns(table, {column.position for column in used})
-    if "temperature" not in sheet.columns and not any(
-        m.startswith("freezing") for m in sheet.columns
-    ):
+    if sheet.columns.keys().isdisjoint(("temperature", *FREEZING)):
         yield from unused.other_temperatures(table, settings.temperature or STANDARD_TEMPERATURE)

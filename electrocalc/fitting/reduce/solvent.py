@@ -49,7 +49,7 @@ def ln_activity_from_pressure(ratio: float, temperature: float) -> float:
 
 
 def ln_activity_from_freezing(temperature: float) -> float:
-    """Of a solution that freezes at this temperature, at that temperature.
+    """ln a_w of a solution at its freezing point, `temperature`.
 
     >>> round(osmolality(ln_activity_from_freezing(273.15 - 1.86)), 3)
     1.001
@@ -72,7 +72,7 @@ def van_t_hoff(series: Sequence[float], start: float, end: float) -> float:
 
 
 def models_to_use(salt: Electrolyte, reduce_with: str | None) -> list[Model]:
-    """The recommended one first."""
+    """The salt's models, the recommended one first. PUBLISHED drops ours if there are others."""
     left_out = own_model(salt) if reduce_with == PUBLISHED else None
     return [model for model in models_of(salt) if model is not left_out] or models_of(salt)
 
@@ -82,23 +82,27 @@ class Standard:
 
     def __init__(self, name: str, temperature: float, reduce_with: str | None = None) -> None:
         salt = matching.electrolyte(name)
-        self.formula, self._ions = salt.formula, salt.charges.ion_count
+        self.formula = salt.formula
+        self._ions = salt.charges.ion_count
         self._equation: Equation
-        own = AUXILIARY["standards"].get(salt.formula)
-        if own and temperature == STANDARD_TEMPERATURE:
+        auxiliary = AUXILIARY["standards"].get(salt.formula)
+        if auxiliary and temperature == STANDARD_TEMPERATURE:
             slope = NBS.constants["debye_huckel_slope"]
-            charges = ChargeType(*own["charges"])
-            self._equation = NbsEquation("nbs1", charges, slope, own["coefficients"])
-            self.label, self._limit = NBS.label, own["max_molality"]
+            charges = ChargeType(*auxiliary["charges"])
+            self._equation = NbsEquation("nbs1", charges, slope, auxiliary["coefficients"])
+            self.label = NBS.label
+            self._limit = auxiliary["max_molality"]
         else:
             models = models_to_use(salt, reduce_with)
             model = next((m for m in models if m.max_molality_at(temperature) > 0), None)
-            model = model or max(models, key=lambda m: m.temperature_range[1])  # which then refuses
+            if model is None:  # let the one that goes hottest raise its error below
+                model = max(models, key=lambda m: m.temperature_range[1])
             self._equation = model.equation(temperature_for(model, temperature))
-            self.label, self._limit = model.label, model.max_molality_at(temperature)
+            self.label = model.label
+            self._limit = model.max_molality_at(temperature)
 
     def osmolality(self, molality: float) -> float:
-        """Which a solution in isopiestic equilibrium shares."""
+        """The standard's osmolality, which any solution in isopiestic equilibrium shares."""
         if molality > self._limit:
             raise RangeError(
                 f"{molality:g} mol/kg is above {self._limit:g} mol/kg, "

@@ -21,7 +21,7 @@ _OWN_TERMS = 4  # the most in a series through the user's own enthalpies or heat
 
 
 class Adjustment(NamedTuple):
-    """`shift(m, T)` is φ(25 °C) − φ(T), or None outside the range of the data."""
+    """A way to bring φ to 25 °C. `shift(m, T)` is φ(25 °C) − φ(T), or None outside its data."""
 
     label: str
     shift: Callable[[float, float], float | None]
@@ -38,11 +38,12 @@ class Series(NamedTuple):
         return float(polynomial([c * i / 2 for i, c in enumerate(self.series)], molality**0.5))
 
     def distance(self, molality: float) -> float:
+        """How far the molality lies outside the range; 0 inside it."""
         return max(self.range[0] - molality, molality - self.range[1], 0.0)
 
 
 def adjustments(salt: Electrolyte, settings: Settings, points: list[Point]) -> list[Adjustment]:
-    """The best first. The settings may name a salt whose thermal properties serve instead."""
+    """The available adjustments, best first. The settings may name a salt to stand in."""
     if settings.thermal is None:
         return [*_from_points(salt, points), *_from_catalogue(salt, settings)]
     other = matching.electrolyte(settings.thermal)
@@ -51,16 +52,19 @@ def adjustments(salt: Electrolyte, settings: Settings, points: list[Point]) -> l
             f"{other.formula} is a {other.charges} salt, so its thermal properties cannot stand "
             f"in for those of a {salt.charges} salt."
         )
-    if not (found := list(_from_catalogue(other, settings))):
-        example = "NaCl" if salt.charges == (1, 1) else "NiCl2"
-        advice = f" Try {example}." if max(salt.charges) <= 2 > min(salt.charges) else ""
-        raise InputError(f"We hold no enthalpies for {other.formula}.{advice}")
+    found = list(_from_catalogue(other, settings))
+    if not found:
+        examples = {(1, 1): " Try NaCl.", (1, 2): " Try NiCl2."}
+        advice = examples.get((min(salt.charges), max(salt.charges)), "")
+        raise InputError(f"No enthalpy data for {other.formula}.{advice}")
     return found
 
 
 def _from_points(salt: Electrolyte, points: list[Point]) -> Iterator[Adjustment]:
     enthalpy = _smooth([p for p in points if p.quantity == ENTHALPY and p.weight], lowest_power=1)
-    capacity = _smooth([p for p in points if p.quantity == HEAT_CAPACITY and p.weight], 0)
+    capacity = _smooth(
+        [p for p in points if p.quantity == HEAT_CAPACITY and p.weight], lowest_power=0
+    )
     if enthalpy:
         yield _from_series("in your table", salt, enthalpy, [capacity] if capacity else [])
 
@@ -79,7 +83,8 @@ def _smooth(points: list[Point], lowest_power: int) -> Series | None:
 
 
 def _from_catalogue(salt: Electrolyte, settings: Settings) -> Iterator[Adjustment]:
-    usable, own = models_to_use(salt, settings.reduce_with), own_model(salt)
+    usable = models_to_use(salt, settings.reduce_with)
+    own = own_model(salt)
     models = [model for model in usable if "enthalpy" in model.derivatives and model is not own]
     yield from (_from_model(model) for model in models if model.has_temperature)
     if record := AUXILIARY["thermal"].get(salt.formula):
@@ -94,23 +99,26 @@ def _from_catalogue(salt: Electrolyte, settings: Settings) -> Iterator[Adjustmen
 def _from_series(
     origin: str, salt: Electrolyte, enthalpy: Series, capacities: list[Series]
 ) -> Adjustment:
-    """From ∂φ/∂T = −m(∂L/∂m)/νRT², with the heat capacity taken as constant."""
+    """An adjustment by ∂φ/∂T = −m(∂L/∂m)/νRT², with the heat capacity taken as constant."""
     per_joule = 1 / (salt.charges.ion_count * GAS_CONSTANT)
 
     def shift(molality: float, temperature: float) -> float | None:
         if enthalpy.distance(molality):
             return None
         nearest = min(capacities, key=lambda series: series.distance(molality), default=None)
-        series = enthalpy.log_slope(molality), nearest.log_slope(molality) if nearest else 0.0, 0.0
+        capacity = nearest.log_slope(molality) if nearest else 0.0
+        series = (enthalpy.log_slope(molality), capacity, 0.0)
         return per_joule * van_t_hoff(series, STANDARD_TEMPERATURE, temperature)
 
     return Adjustment(_label(origin, bool(capacities)), shift)
 
 
 def _from_model(model: Model) -> Adjustment:
+    """An adjustment by the model within its temperatures, and by its 25 °C derivatives beyond."""
     low, high = model.temperature_range
     has_capacity = "heat_capacity" in model.derivatives
-    at_25, t = model.equation(STANDARD_TEMPERATURE), STANDARD_TEMPERATURE
+    t = STANDARD_TEMPERATURE
+    at_25 = model.equation(t)
     with_derivatives = model.equation(Jet(t, 1.0))
 
     def shift(molality: float, temperature: float) -> float | None:
@@ -128,7 +136,7 @@ def _from_model(model: Model) -> Adjustment:
 
 
 def _from_own_model(model: Model) -> Adjustment:
-    """Only within its region, and where its dependence on temperature rests on evidence."""
+    """An adjustment by our own model, where its dependence on temperature rests on evidence."""
 
     def shift(molality: float, temperature: float) -> float | None:
         ends = STANDARD_TEMPERATURE, temperature

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
 from typing import NamedTuple
 
 from ... import progress
@@ -19,12 +18,15 @@ _ION_SIZE_STARTS = (0.3, 0.7, 1.1, 1.5, 2.0, 3.0, 5.0)  # the sum of squares may
 _LARGEST_ION_SIZE = 100.0
 _ROUNDING = 1e-13  # of a φ
 _FALSE_TERMS = 0.01  # the chance that noise alone earns a further term
-_WORTHWHILE = 0.99  # of the σ without it
+_WORTHWHILE = 0.99  # a further term must bring σ down to this fraction
 _PATIENCE = 2  # further terms that are tried after the best so far
 
 
 class Regression(NamedTuple):
-    """`factor` is the triangular R of the weighted Jacobian: the covariance is σ²(RᵀR)⁻¹."""
+    """The result of one least-squares fit.
+
+    `factor` is the triangular R of the weighted Jacobian: the covariance is σ²(RᵀR)⁻¹.
+    """
 
     equation: str
     parameters: dict[str, float]
@@ -54,17 +56,22 @@ class Regression(NamedTuple):
 
 
 def justified(fits: Iterable[Regression]) -> Regression:
-    """Of fits with more and more terms, the last that improves on the best before it."""
-    return reduce(lambda best, found: found if found.improves_on(best) else best, fits)
+    """The fit whose terms the data justify. `fits` come in order of increasing terms."""
+    best, *longer = fits
+    for found in longer:
+        if found.improves_on(best):
+            best = found
+    return best
 
 
 class Problem:
-    """The points that have weight and that an equation can describe."""
+    """An equation to be fitted, with the weighted points that it can describe."""
 
     def __init__(self, subject: Subject, equation: str, points: Sequence[Point]) -> None:
         weighted = [point for point in points if point.weight > 0]
         self.form: Form = subject.form(equation, {point.quantity for point in weighted})
-        self.subject, self.label = subject, subject.labels[equation]
+        self.subject = subject
+        self.label = subject.labels[equation]
         self.points = [
             p for p in weighted if self.form.fits_thermal or p.quantity not in DERIVATIVES
         ]
@@ -74,38 +81,47 @@ class Problem:
     def term_counts(self, fixed: Values) -> range:
         """Every number of terms that the equation allows."""
         if unknown := [name for name in fixed if name not in self.form.names]:
-            held = ", ".join(self.form.names)
-            raise InputError(f"{self.label} has no parameter {unknown[0][:40]!r}. It has: {held}.")
+            known = ", ".join(self.form.names)
+            raise InputError(f"{self.label} has no parameter {unknown[0][:40]!r}. It has: {known}.")
         if len(fixed) == len(self.form.names):
             raise InputError(f"Every parameter of {self.label} is fixed: leave one free.")
         fewest = len([name for name in self.form.names[: self.form.fewest] if name not in fixed])
         return range(max(fewest, 1), len(self.form.names) - len(fixed) + 1)
 
     def solve(self, terms: int | None, fixed: Values) -> Regression:
-        """With `terms` None, the equation's usual number, or as many as the data justify."""
+        """Fit `terms` parameters. None means the usual number, or as many as are justified."""
         counts = self.term_counts(fixed)
         if terms is None and self.form.usual is None:
             return justified(self.ladder(fixed))
         if terms is None:
-            terms = max(sum(name not in fixed for name in self.form.names[: self.form.usual]), 1)
+            usual = [name for name in self.form.names[: self.form.usual] if name not in fixed]
+            terms = max(len(usual), 1)
         if terms not in counts:
-            allowed = f"{counts[0]} to {counts[-1]} terms" if counts[1:] else _terms(counts[0])
+            allowed = f"{counts[0]} to {counts[-1]} terms" if len(counts) > 1 else _terms(counts[0])
             raise InputError(f"{self.label} takes {allowed} for these data, not {terms}.")
-        return self._regress([name for name in self.form.names if name not in fixed][:terms], fixed)
+        free = [name for name in self.form.names if name not in fixed]
+        return self._regress(free[:terms], fixed)
 
     def ladder(self, fixed: Values) -> Iterator[Regression]:
         """Fits with more and more terms, until more stop helping. Raises if there is none."""
         best: Regression | None = None
-        errors, misses = [], 0
+        errors = []
+        misses = 0  # tries since the best fit
         for terms in self.term_counts(fixed):
             try:
-                yield (found := self.solve(terms, fixed))
+                found = self.solve(terms, fixed)
             except InputError as error:
                 errors.append(error)
-                misses += best is not None or len(errors) > _PATIENCE
+                # Before any fit has succeeded, the first few failures do not count.
+                if best is not None or len(errors) > _PATIENCE:
+                    misses += 1
             else:
-                is_better = best is None or found.improves_on(best)
-                best, misses = (found, 0) if is_better else (best, misses + 1)
+                yield found
+                if best is None or found.improves_on(best):
+                    best = found
+                    misses = 0
+                else:
+                    misses += 1
             if misses >= _PATIENCE and self.form.usual is None:
                 break
         if best is None:
@@ -138,16 +154,16 @@ class Problem:
         if any(abs(parameters.get(name, 0)) > _LARGEST_ION_SIZE for name in ION_SIZES):
             raise self._no_convergence(names, fixed)
         residuals = self._residuals(values(x))
-        squares, count = dot(residuals, residuals), len(residuals)
-        return Regression(self.form.equation, parameters, held, factor, squares, count)
+        squares = dot(residuals, residuals)
+        return Regression(self.form.equation, parameters, held, factor, squares, len(residuals))
 
     def _with_gaps_closed(self, names: list[str], fixed: Values) -> dict[str, float]:
-        """A term that comes before a fixed one and is not adjusted is held at 0."""
+        """The fixed values, with 0 for each term before a fixed one that is not adjusted."""
         last = max(map(self.form.names.index, fixed), default=-1)
         return {n: fixed.get(n, 0.0) for n in self.form.names[: last + 1] if n not in names}
 
     def _start(self, names: list[str], fixed: Values) -> list[float]:
-        """The best of several ion sizes, each with one linear step in the other parameters."""
+        """Starting values: the best of several ion sizes, with one linear step in the rest."""
         if names[0] not in ION_SIZES:
             return [0.0] * len(names)
         starts = []
@@ -159,7 +175,8 @@ class Problem:
             except SingularError as error:
                 raise SingularError(error.index + 1) from None
             starts.append((squares, [size, *(-change for change in step)]))
-        return min(starts)[1]
+        _, best = min(starts)
+        return best
 
     def _residuals(self, values: Values) -> list[float]:
         progress.report(f"Fitting {self.label} with {_terms(len(values))}")
@@ -186,7 +203,8 @@ class Problem:
         )
 
     def _check_enough(self, terms: int) -> None:
-        if (count := len(self.points)) <= terms:
+        count = len(self.points)
+        if count <= terms:
             fewer = f", or use at most {_terms(count - 1)}" if count > 1 else ""
             raise InputError(
                 f"Too few points: {_terms(terms)} of {self.label} cannot be fitted with fewer "
@@ -213,4 +231,4 @@ class Problem:
 
 
 def _terms(count: int) -> str:
-    return f"{count} term{'s' * (count != 1)}"
+    return "1 term" if count == 1 else f"{count} terms"

@@ -11,7 +11,8 @@ from ..judge.analysis import Analysis
 from ..points import PHI
 from ..subjects import Salt, SaltPair, UnlistedElectrolyte
 
-FORMAT = {"format": "electrocalc-catalogue", "version": 1}  # a file without these is version 1 too
+# A file without these two keys is version 1 too.
+FORMAT = {"format": "electrocalc-catalogue", "version": 1}
 
 _FIRST_WORDS = "Save this file as electrocalc/data/"
 
@@ -23,7 +24,9 @@ def is_exported(content: bytes) -> bool:
 def file_name(analysis: Analysis) -> str:
     subject = analysis.subject
     slug = subject.slug if isinstance(subject, SaltPair) else formula.slug(subject.name)
-    return f"{slug if slug not in ('', 'source') else 'salt'}.toml"
+    if slug in ("", "source"):  # source.toml describes the folder itself
+        return "salt.toml"
+    return f"{slug}.toml"
 
 
 def catalogue_file(analysis: Analysis) -> str:
@@ -32,7 +35,7 @@ def catalogue_file(analysis: Analysis) -> str:
     if isinstance(subject, SaltPair):
         if subject.evaluated:
             raise InputError(
-                f"The catalogue holds one evaluation of a pair, and has {subject.name} already. "
+                f"The catalogue already has an evaluation of {subject.name}, and takes only one. "
                 "Save the fit instead."
             )
         record = _of_pair(analysis, subject)
@@ -49,36 +52,31 @@ def catalogue_file(analysis: Analysis) -> str:
             "To credit them, add `reference` with a key from electrocalc/data/bibliography.",
         ]
         record = _of_salt(analysis, subject)
-    return (
-        "\n".join(
-            [
-                *(f"# {line}" for line in heading),
-                *_toml(FORMAT | {"electrocalc_version": VERSION} | record),
-            ]
-        )
-        + "\n"
-    )
+    lines = [f"# {line}" for line in heading]
+    lines += _toml(FORMAT | {"electrocalc_version": VERSION} | record)
+    return "\n".join(lines) + "\n"
 
 
 def _of_salt(analysis: Analysis, salt: Salt) -> files.Record:
     measured = [[p.molality, p.value, p.weight] for p in analysis.points if p.quantity == PHI]
-    of_the_data = analysis.reduction.warnings  # these go with every result
-    notes = [warning for warning in analysis.warnings if warning not in of_the_data]
-    about = {"trust": _trust(analysis), "warnings": of_the_data, "notes": notes}
+    data_warnings = analysis.reduction.warnings  # the model repeats these with every result
+    notes = [warning for warning in analysis.warnings if warning not in data_warnings]
+    about = {"trust": _trust(analysis), "warnings": data_warnings, "notes": notes}
     return about | analysis.record(salt) | {"measurements": measured}
 
 
 def _of_pair(analysis: Analysis, pair: SaltPair) -> files.Record:
     found = analysis.found
-    strengths = (
-        (point, point.molality + point.second_molality) for point in analysis.problem.points
-    )
+    measured = [
+        [p.total_molality, p.second_molality / p.total_molality, p.value]
+        for p in analysis.problem.points
+    ]
     return {
         "trust": _trust(analysis),
         "notes": analysis.warnings,
         "strength_range": analysis.range,
         "measurement_uncertainty": found.sigma,
-        "measurements": [[total, p.second_molality / total, p.value] for p, total in strengths],
+        "measurements": measured,
         "salts": pair.salts,
         "models": [{"id": FOLDER, "equation": found.equation, "parameters": found.values}],
     }
@@ -93,6 +91,7 @@ def _trust(analysis: Analysis) -> str:
 
 
 def _toml(record: files.Record) -> Iterator[str]:
+    """The record as lines of TOML, which the standard library can read but not write."""
     for key, value in record.items():
         if isinstance(value, list) and value and not isinstance(value[0], float):
             yield from (f"{key} = [", *(f"    {_inline(item)}," for item in value), "]")

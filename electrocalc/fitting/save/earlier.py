@@ -1,4 +1,4 @@
-"""A saved fit keeps the columns and rows that it used, even once we read its headings otherwise.
+"""Reopens a saved fit with the columns and rows that it used, even if headings now read otherwise.
 
 Version 2 lists its columns. Version 1 does not, but its notes and points tell which they were.
 """
@@ -16,19 +16,23 @@ from ..settings import PUBLISHED, Settings
 from ..subjects import SaltPair, find_subject
 
 _SINCE_VERSION_2 = ("amount", "second_amount", "electrolyte", "relative_humidity", LOG_GAMMA)
+# What version 1 wrote in its notes and warnings. These words must stay as they were then.
+_USED_A_MODEL = re.compile("[Aa]djusted to 25|of the standard")
+_UNUSED_COLUMNS = "Not used: "
 
 
 def as_setting(used: Iterable[Column]) -> dict[str, str]:
+    """The columns in the form of `Settings.columns`."""
     return {str(column.position + 1): column.heading for column in sorted(used)}
 
 
 def same_reading(
     record: dict[str, Any], table: Table, settings: Settings
 ) -> tuple[Settings, list[str]]:
-    """Settings that read the table as it was read then, and what would differ without them."""
+    """Settings that read the table as when it was saved, and a remark if a new fit would not."""
     remarks = [text for key in ("notes", "warnings") for text in _texts(record.get(key))]
-    is_first = record["version"] == 1
-    if is_first and any(re.search("djusted to 25|of the standard", text) for text in remarks):
+    is_version_1 = record["version"] == 1
+    if is_version_1 and any(_USED_A_MODEL.search(text) for text in remarks):
         settings = settings._replace(reduce_with=PUBLISHED)  # there were no other models
     if settings.columns is not None:
         return settings, []
@@ -38,8 +42,8 @@ def same_reading(
         now = as_setting(columns.checked(table, guessed, isinstance(subject, SaltPair)).values())
     except ElectrocalcError:
         now = {}
-    if is_first:
-        unused = _unused(remarks)
+    if is_version_1:
+        unused = _unused_positions(remarks)
         kept = (
             c for c in guessed if c.position not in unused and c.meaning not in _SINCE_VERSION_2
         )
@@ -53,12 +57,10 @@ def same_reading(
         for key, meaning in now.items()
         if then.get(key) != meaning
     ]
-    advice = (
-        f"We would now read {', '.join(changes)}" if changes else "We would now read it otherwise"
-    )
+    difference = ", ".join(changes) or "the table differently"
     remark = (
-        f"This fit keeps the columns and rows that it used when it was saved. {advice}: "
-        "for that, choose the columns anew, or fit the table itself."
+        "This fit keeps the columns and rows that it used when it was saved. A new fit would "
+        f"read {difference}: for that, choose the columns again, or fit the table itself."
     )
     return settings._replace(columns=then), [remark]
 
@@ -67,6 +69,6 @@ def _texts(value: Any) -> list[str]:
     return [text for text in value if isinstance(text, str)] if isinstance(value, list) else []
 
 
-def _unused(notes: list[str]) -> set[int]:
-    listing = next((note for note in notes if note.startswith("Not used: ")), "")
+def _unused_positions(notes: list[str]) -> set[int]:
+    listing = next((note for note in notes if note.startswith(_UNUSED_COLUMNS)), "")
     return {int(number) - 1 for number in re.findall(r"[:,] column (\d{1,9})", listing)}

@@ -12,16 +12,21 @@ from ..reduce.given import MOST_BYTES, read
 from ..settings import Settings
 from . import earlier
 
-FORMAT, VERSION = "electrocalc-fit", 2
+FORMAT = "electrocalc-fit"
+VERSION = 2
 
 _MOVED_ABOVE = 0.01  # standard errors
-_NUMBERS = re.compile(r"\[\n[-+.,0-9eEnul\s]*\]")  # a real line break is never inside a string
+# An indented list of numbers and nulls. Its line break cannot occur inside a JSON string.
+_LIST_OF_NUMBERS = re.compile(r"\[\n[-+.,0-9eEnul\s]*\]")
+# {" or {} or [{", after a byte-order mark, and with the zero bytes of UTF-16 or UTF-32.
+_START_OF_JSON = re.compile(r'[\s\0\ufeffïþÿ»¿]*(\[[\s\0]*)?\{[\s\0]*["}]')
 
 
 class Saved(NamedTuple):
-    """Results are computed afresh on opening. `parameters` serves to see that they still agree.
+    """A saved fit as it was read. It is fitted again on opening.
 
-    `remarks` say what a new fit of the same table would read differently.
+    `parameters` are the saved ones, to check that the results still agree. `remarks` say what a
+    new fit of the same table would read differently.
     """
 
     name: str
@@ -45,20 +50,22 @@ def dumps(analysis: Analysis) -> str:
             "lines": data.text.split("\n"),
         },
     }
-    spread = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
-    return _NUMBERS.sub(lambda found: json.dumps(json.loads(found[0])), spread) + "\n"
+    indented = json.dumps(record, indent=2, ensure_ascii=False, allow_nan=False)
+    return _LIST_OF_NUMBERS.sub(_on_one_line, indented) + "\n"
+
+
+def _on_one_line(found: re.Match[str]) -> str:
+    return json.dumps(json.loads(found[0]))
 
 
 def is_saved(content: bytes | str) -> bool:
     """Whether it starts as JSON does, in any encoding, or names the format. No table does."""
     start = content[:400] if isinstance(content, str) else content[:400].decode("latin-1")
-    return f'"{FORMAT}"' in start or bool(
-        re.match(r'[\s\0\ufeffïþÿ»¿]*(\[[\s\0]*)?\{[\s\0]*["}]', start)
-    )
+    return f'"{FORMAT}"' in start or bool(_START_OF_JSON.match(start))
 
 
 def is_saved_fit(content: bytes) -> bool:
-    """Whether it is one of ours, and not just any JSON."""
+    """Whether the content is a saved fit, and not just any JSON."""
     return is_saved(content) and bool(
         re.search(rb'"format"\s*:\s*"%s"' % FORMAT.encode(), content.replace(b"\0", b""))
     )
@@ -83,16 +90,20 @@ def loads(content: bytes | str) -> Saved:
             f"The fit was saved in version {str(version)[:10]} of the format, and this "
             f"Electrocalc reads up to version {VERSION}. Update Electrocalc to open it."
         )
-    table, settings = _part(record, "input"), _part(record, "settings")
-    lines, name = table.get("lines"), table.get("name") or ""
+    table = _part(record, "input")
+    saved_settings = _part(record, "settings")
+    lines = table.get("lines")
+    name = table.get("name") or ""
     if not isinstance(lines, list) or not all(isinstance(text, str) for text in (name, *lines)):
         raise _damaged("its input is not lines of text")
     parameters = record.get("parameters")
-    stored = parameters if isinstance(parameters, dict) else {}
+    if not isinstance(parameters, dict):
+        parameters = {}
     name = "".join(filter(str.isprintable, name))
-    text, chosen = "\n".join(lines), Settings().updated(settings)
-    chosen, remarks = earlier.same_reading(record, read(text, name).table, chosen)
-    return Saved(name, text, chosen, stored, remarks)
+    text = "\n".join(lines)
+    settings = Settings().updated(saved_settings)
+    settings, remarks = earlier.same_reading(record, read(text, name).table, settings)
+    return Saved(name, text, settings, parameters, remarks)
 
 
 def differences(analysis: Analysis, stored: dict[str, Any]) -> list[str]:
@@ -101,12 +112,13 @@ def differences(analysis: Analysis, stored: dict[str, Any]) -> list[str]:
         margin = _MOVED_ABOVE * analysis.standard_errors[name] + 1e-9 * abs(value)
         before = stored.get(name)
         if not (isinstance(before, (int, float)) and value - margin <= before <= value + margin):
-            return [f"{name} differs from the value that was saved: this fit was made afresh."]
+            return [f"{name} differs from the value that was saved: the data were fitted again."]
     return []
 
 
 def _part(record: dict[str, Any], key: str) -> dict[str, Any]:
-    if not isinstance(part := record.get(key), dict):
+    part = record.get(key)
+    if not isinstance(part, dict):
         raise _damaged(f"it has no {key}")
     return part
 

@@ -15,6 +15,8 @@ Path = str | os.PathLike[str]
 
 
 class Kind(NamedTuple):
+    """A kind of file: how to write its text, and how to recognise one that may be replaced."""
+
     label: str
     text: Callable[[Analysis], str]
     recognises: Callable[[bytes], bool]
@@ -25,7 +27,7 @@ CATALOGUE_FILE = Kind("an exported fit", catalogue_file.catalogue_file, catalogu
 
 
 def write(analysis: Analysis, outputs: dict[Kind, Path]) -> None:
-    """Nothing is written until every output has been checked.
+    """Write each output to its path, but only once all of them have been checked.
 
     A saved fit may replace the one that it came from, since it holds the whole of that one's table.
     """
@@ -35,17 +37,17 @@ def write(analysis: Analysis, outputs: dict[Kind, Path]) -> None:
     contents = {path: kind.text(analysis).encode() for kind, path in outputs.items()}
     try:
         for kind, path in outputs.items():
-            _check(path, kind)
+            _check_replaceable(path, kind)
         for path, content in contents.items():
             _replace(path, content)
+    except InputError:  # it is a ValueError, but has its message already
+        raise
     except (OSError, ValueError) as error:
-        if isinstance(error, InputError):
-            raise
-        reason = getattr(error, "strerror", None) or "it is no file name"
+        reason = getattr(error, "strerror", None) or "not a valid file name"
         raise InputError(f"Cannot write {os.fspath(path)!r}: {reason}.") from None
 
 
-def _check(path: Path, kind: Kind) -> None:
+def _check_replaceable(path: Path, kind: Kind) -> None:
     if os.path.isfile(path):
         with open(path, "r+b") as file:  # which also fails for a file that is read-only
             content = file.read(MOST_BYTES + 1)
