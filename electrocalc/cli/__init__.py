@@ -1,4 +1,4 @@
-"""The terminal's way in. Each subcommand is a module with `configure(parser)` and `run(args)`."""
+"""The command line. Each subcommand is a module with `configure(parser)` and `run(args)`."""
 
 import argparse
 import re
@@ -27,14 +27,22 @@ SUBCOMMANDS = {
 }
 
 
+_SUCCESS = 0
+_OUTPUT_FAILED = 1
+_BAD_INPUT = 2
+_INTERRUPTED = 130  # as shells report Ctrl-C
+
+
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}. See '{self.prog} --help'.")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Returns the exit status: 2 for bad input, with one line on standard error."""
-    words = [*(sys.argv[1:] if argv is None else argv)] or ["--help"]
+    """Run a command and return its exit status. An error is one line on standard error."""
+    if argv is None:
+        argv = sys.argv[1:]
+    words = [*argv] or ["--help"]  # `list` names a submodule here
     terminal.use_utf8()
     name = words.pop(0) if words[0] in SUBCOMMANDS else "lookup"
     command = import_module(f"{__name__}.{name}")
@@ -45,16 +53,16 @@ def main(argv: Sequence[str] | None = None) -> int:
         with terminal.showing_progress():
             output = command.run(args)
         if output:
-            terminal.write(output, getattr(args, "csv", False))
+            terminal.write(output, is_csv=getattr(args, "csv", False))
     except ElectrocalcError as error:
-        return _complain(str(error), 2)
+        return _complain(str(error), _BAD_INPUT)
     except BrokenPipeError:  # no failure: the reader, such as `head`, has seen enough
-        return _complain("the output was closed before its end.", 0)
+        return _complain("the output was closed before its end.", _SUCCESS)
     except OSError as error:
-        return _complain(f"the output is not complete: {error.strerror}.", 1)
+        return _complain(f"the output is not complete: {error.strerror}.", _OUTPUT_FAILED)
     except KeyboardInterrupt:
-        return _complain("stopped.", 130)
-    return 0
+        return _complain("stopped.", _INTERRUPTED)
+    return _SUCCESS
 
 
 def _complain(message: str, status: int) -> int:

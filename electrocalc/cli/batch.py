@@ -43,14 +43,14 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> str:
     settings = Settings(
-        dict(map(_role_and_column, args.column)),
-        args.unit or "",
-        args.temperature_unit or "",
-        args.electrolyte or "",
-        args.temperature,
-        args.model,
-        args.extrapolate,
-        args.weighed_as or "",
+        columns=dict(map(_role_and_column, args.column)),
+        unit=args.unit or "",
+        temperature_unit=args.temperature_unit or "",
+        electrolyte=args.electrolyte or "",
+        temperature=args.temperature,
+        model=args.model,
+        extrapolate=args.extrapolate,
+        weighed_as=args.weighed_as or "",
     )
     result = report_on(_read(args.file), settings, full=args.json or args.csv)
     if question := result.question:

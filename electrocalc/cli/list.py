@@ -1,6 +1,7 @@
 """List the electrolytes in the catalogue, with the range of the recommended model."""
 
 from argparse import ArgumentParser, Namespace
+from typing import Any
 
 from ..catalogue.electrolyte import electrolytes
 from ..catalogue.salt_models import model_for
@@ -14,7 +15,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> str:
-    records = [
+    records: list[dict[str, Any]] = [
         {
             "formula": salt.formula,
             "name": salt.name,
@@ -28,9 +29,7 @@ def run(args: Namespace) -> str:
     if args.json:
         return options.to_json(records)
     if args.csv:
-        flat = [
-            r | {"models": " ".join(s.models)} for r, s in zip(records, electrolytes(), strict=True)
-        ]
+        flat = [record | {"models": " ".join(record["models"])} for record in records]
         return to_csv(list(flat[0]), [[*record.values()] for record in flat])
     rows = [
         [salt.formula, f"{model_for(salt).max_molality:g}", salt.models[0], salt.name]

@@ -19,10 +19,8 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> str:
     salt = electrolyte(" ".join(args.electrolyte))
-    model, temperature = (
-        next(models_over(salt, args.temperature, args.model)),
-        kelvin(args.temperature),
-    )
+    model = next(models_over(salt, args.temperature, args.model))
+    temperature = kelvin(args.temperature)
     results = recommended.solutions(model, temperature)
     if args.json:
         return options.to_json([lookup.as_json(result) for result in results])

@@ -13,7 +13,7 @@ IS_WINDOWS = os.name == "nt"
 
 
 def use_utf8() -> None:
-    """Redirected on Windows, a stream would take a code page that cannot write γ."""
+    """Write UTF-8. On Windows, a redirected stream would use a code page that lacks γ."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -21,7 +21,7 @@ def use_utf8() -> None:
 
 @contextmanager
 def showing_progress() -> Iterator[None]:
-    """On one line, which is wiped at the end. Only a person is shown it, never a file."""
+    """Show progress on one line of a terminal, and wipe it at the end. Files get none."""
     if not sys.stderr.isatty():
         yield
         return
@@ -29,7 +29,8 @@ def showing_progress() -> Iterator[None]:
 
     def show(task: str, share: float | None) -> None:
         nonlocal width
-        line = f"{task}…{'' if share is None else f' {share:.0%}'} (Ctrl-C stops)"
+        percent = "" if share is None else f" {share:.0%}"
+        line = f"{task}…{percent} (Ctrl-C stops)"
         print(f"{line:{width}}\r", end="", file=sys.stderr, flush=True)
         width = max(width, len(line))
 
@@ -37,14 +38,16 @@ def showing_progress() -> Iterator[None]:
         with progress.reported_to(show):
             yield
     finally:
-        print(f"\r{'':{width}}\r" if width else "", end="", file=sys.stderr, flush=True)
+        if width:
+            print("\r" + " " * width + "\r", end="", file=sys.stderr, flush=True)
 
 
 def write(text: str, is_csv: bool) -> None:
-    """A spreadsheet on Windows needs a byte-order mark to read UTF-8. A pipe gets none."""
-    needs_mark = is_csv and IS_WINDOWS and not text.isascii() and _is_new_file()
+    """Print the output. A new CSV file on Windows gets the byte-order mark that Excel needs."""
+    if is_csv and IS_WINDOWS and not text.isascii() and _is_new_file():
+        text = "\ufeff" + text
     try:
-        print("\ufeff" * needs_mark + text.rstrip("\n"), flush=True)
+        print(text.rstrip("\n"), flush=True)
     except OSError:
         # Python would try the rest again as it exits, and print a second complaint.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -15,7 +15,9 @@ _NUMBER = re.compile(r"[+-]?[0-9]*[.,]?[0-9]+([eE][+-]?[0-9]+)?")
 
 
 def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    """None becomes an empty cell, and text that could start a formula gets a leading apostrophe.
+    """CSV with a last column for the version. None becomes an empty cell.
+
+    Text that a spreadsheet could take for a formula gets a leading apostrophe.
 
     >>> print(to_csv(["a", "b", "c"], [[-1.5, "=1+1", None]]), end="")  # doctest: +ELLIPSIS
     a,b,c,electrocalc_version
@@ -23,14 +25,14 @@ def to_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    own = f"{VERSION_KEY} (result)" if VERSION_KEY in header else VERSION_KEY
-    writer.writerow(map(_defused, [*header, own]))
+    version_heading = f"{VERSION_KEY} (result)" if VERSION_KEY in header else VERSION_KEY
+    writer.writerow(map(_defused, [*header, version_heading]))
     writer.writerows(map(_defused, [*row, VERSION]) for row in rows)
     return text.getvalue()
 
 
 def stamped(records: Any) -> Any:
-    """A record for JSON, or each of a list of them, with the version."""
+    """Add the version to a record for JSON, or to each record of a list."""
     if isinstance(records, list):
         return [*map(stamped, records)]
     return records | {VERSION_KEY: VERSION}

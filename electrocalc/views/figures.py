@@ -23,7 +23,7 @@ def colour(index: int) -> str:
 
 
 def escape(text: str) -> str:
-    """As html.escape, whose table of entities would add 45 kB to the browser's download."""
+    """Escape HTML. Importing html.escape would add 45 kB to the browser's download."""
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
@@ -37,7 +37,8 @@ def subscripts(text: str) -> str:
 
 
 def formula_html(formula: str) -> str:
-    """
+    """A formula with its counts as HTML subscripts.
+
     >>> formula_html("cis-[Co(NH3)5F]Cl2")
     '<i>cis</i>-[Co(NH<sub>3</sub>)<sub>5</sub>F]Cl<sub>2</sub>'
     """
@@ -46,7 +47,7 @@ def formula_html(formula: str) -> str:
 
 
 def formula_text(formula: str) -> str:
-    """With subscript characters, for where markup cannot go."""
+    """A formula with subscript characters, for places that cannot take HTML."""
     return formula.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
 
 
@@ -97,12 +98,12 @@ def figure(
     residual_title: str = "",
     **layout: Any,
 ) -> Figure:
-    """With `residual_title`, traces that have yaxis="y2" go in a smaller panel below."""
+    """A whole figure. With `residual_title`, traces that have yaxis="y2" go in a panel below."""
     axes = {"xaxis": _axis(x_title, log_x), "yaxis": _axis(y_title, log_y)}
     if residual_title:
         axes["xaxis"]["anchor"] = "y2"
         axes["yaxis"]["domain"] = [0.32, 1]
-        axes["yaxis2"] = _axis(residual_title, False) | {"domain": [0, 0.26], "zeroline": True}
+        axes["yaxis2"] = _axis(residual_title, log=False) | {"domain": [0, 0.26], "zeroline": True}
     return {"data": list(traces), "layout": axes | layout}
 
 

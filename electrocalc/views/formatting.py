@@ -8,7 +8,9 @@ _MOST_DECIMALS = 8
 
 
 def significant(value: float, digits: int) -> str:
-    """Plain notation where that stays short. Digits left of the point are never rounded away.
+    """A number to so many significant digits, in plain notation where that stays short.
+
+    Digits left of the point are never rounded away.
 
     >>> [significant(x, 4) for x in (0.68571, 1.5, -12703.2, 3.2e-9, 0.0)]
     ['0.6857', '1.500', '-12703', '3.200e-9', '0']
@@ -26,7 +28,7 @@ def fixed(value: float, decimals: int) -> str:
 
 
 def format_value(quantity: Quantity, value: float, uncertainty: float | None = None) -> str:
-    """In the quantity's display unit; with an uncertainty, rounded to that one's second digit.
+    """A value in its display unit, rounded to the second digit of any uncertainty.
 
     >>> from .quantities import QUANTITIES
     >>> format_value(QUANTITIES["activity_coefficient"], 0.685712, 0.004871)
@@ -35,7 +37,8 @@ def format_value(quantity: Quantity, value: float, uncertainty: float | None = N
     value /= quantity.scale
     if uncertainty:
         uncertainty /= quantity.scale
-        decimals = max(1 - _scientific(uncertainty, 2)[1], 0)
+        _, exponent = _scientific(uncertainty, 2)
+        decimals = max(1 - exponent, 0)
         if decimals <= _MOST_DECIMALS:
             return f"{fixed(value, decimals)} ± {fixed(uncertainty, decimals)}"
         text = fixed(value, _MOST_DECIMALS) if value > 1e-3 else significant(value, 4)
@@ -54,11 +57,12 @@ def supported(value: float, uncertainty: float | None, most_decimals: int) -> tu
     if not uncertainty:
         return fixed(value, most_decimals), ""
     mantissa, exponent = _scientific(uncertainty, 2)
-    places = mantissa.startswith("1") - exponent
+    places = 1 - exponent if mantissa.startswith("1") else -exponent
     shown = min(places, most_decimals)
-    error = (
-        fixed(round(uncertainty, places), max(places, 0)) if places < 8 else f"{uncertainty:.0e}"
-    )
+    if places < _MOST_DECIMALS:
+        error = fixed(round(uncertainty, places), max(places, 0))
+    else:
+        error = f"{uncertainty:.0e}"
     return fixed(round(value, shown), max(shown, 0)), error
 
 

@@ -18,6 +18,7 @@ FLAGS = ["--electrolyte", "NaCl", "--terms", "2"]
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
+    """Fills the working folder, and returns a function that reads every file in it."""
     monkeypatch.chdir(tmp_path)
     (tmp_path / "data.csv").write_text(TABLE, encoding="utf-8")
     (tmp_path / "other.json").write_text('{"notes": "mine"}')
@@ -77,7 +78,8 @@ def test_a_closed_pipe_is_one_line():
     os.close(reading)
     done = run("list", stdout=writing)
     os.close(writing)
-    assert (done.stderr.count(b"\n"), b"Traceback" in done.stderr) == (1, False)
+    assert done.stderr.count(b"\n") == 1
+    assert b"Traceback" not in done.stderr
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="only Linux has a disk that is full")
@@ -123,7 +125,8 @@ def test_a_terminal_shows_progress_and_ctrl_c_stops_it(folder, monkeypatch, subc
 
     monkeypatch.setattr(progress, "_QUIET", 0)
     monkeypatch.setattr(progress, "_INTERVAL", 0)
-    monkeypatch.setattr("sys.stderr", screen := Terminal())
+    screen = Terminal()
+    monkeypatch.setattr("sys.stderr", screen)
     assert main([subcommand, "data.csv", "--electrolyte", "NaCl"]) == 130
     assert "Reading the table" in screen.getvalue()
     assert screen.getvalue().endswith(" \relectrocalc: stopped.\n")

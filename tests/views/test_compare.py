@@ -46,7 +46,7 @@ def test_warnings_that_concern_either_end_of_a_curve_are_passed_on():
 
 def test_a_property_that_a_salt_lacks_is_named():
     (plot,) = overlay.overlay("KCl, CsNO2", ["density"])["plots"]
-    assert plot["note"] == "We hold no density here for CsNO2."
+    assert plot["note"] == "No density data for CsNO2 at these conditions."
     assert overlay.overlay("CsNO2", ["density"])["plots"][0]["figure"] is None
 
 

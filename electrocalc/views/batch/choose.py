@@ -1,4 +1,4 @@
-"""A table holds salts and amounts, or else analyses of waters."""
+"""Chooses the report for a table: of salts and amounts, or of analyses of waters."""
 
 from ...batch.rows import Batch, Settings
 from ...tables import Table

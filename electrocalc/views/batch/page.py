@@ -8,14 +8,18 @@ from ...tables import Table, read_table
 from .choose import report_on
 from .report import as_csv
 
-_MOST_SHOWN = 200  # this many rows, and then as many again with errors
+_MOST_SHOWN = 200  # rows; up to as many again are shown if they have errors
 
 
 def preview(
     source: dict[str, str], settings: dict[str, Any], chosen_for: list[str] | None = None
 ) -> dict[str, Any]:
-    """`chosen_for` is the header of the table for which columns and units were chosen."""
-    table, wanted = _table(source), Settings(**settings)
+    """The page's view of a table and its first results.
+
+    `chosen_for` is the header of the table for which the columns and units were chosen.
+    """
+    table = _table(source)
+    wanted = Settings(**settings)
     is_new = chosen_for is not None and tuple(chosen_for) != table.header
     if is_new:
         wanted = wanted._replace(columns={}, unit="", temperature_unit="")
@@ -23,14 +27,14 @@ def preview(
     pairs = list(zip(table.rows, report.records, strict=False))
     failed = [(row, record) for row, record in pairs[_MOST_SHOWN:] if record["error"]]
     visible = [*pairs[:_MOST_SHOWN], *failed[:_MOST_SHOWN]]
-    question, doubts = report.question, report.doubts
+    doubts = report.doubts
     return {
         "isNewTable": is_new,
         "rawHeader": table.header,
         "header": report.header,
         "firstRow": table.rows[0].cells,
         **report.choices,
-        "question": question and question._asdict(),
+        "question": report.question._asdict() if report.question else None,
         "notes": [*doubts, *report.notes],
         "summary": report.summary,
         "addedHeader": report.shown_header,

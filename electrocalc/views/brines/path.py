@@ -16,7 +16,9 @@ from ..formatting import fixed, significant, text_table
 from .credits import credit
 
 _DECADES = 5  # of amount, in the figure
-_SHARES = (0.0, 0.01, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99)
+_SHARES = (0.0, 0.01, 0.05, 0.15, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99)  # of a step
+
+Place = tuple[int, float]  # a state's index, and the share of the way to the next state
 
 
 def header(path: Path[Brine]) -> list[str]:
@@ -26,18 +28,21 @@ def header(path: Path[Brine]) -> list[str]:
 
 
 def onset_rows(path: Path[Brine]) -> list[list[str]]:
-    solids, rows = parameter_set(path.model).solids, []
+    solids = parameter_set(path.model).solids
+    rows = []
     positions = path.temperatures if path.is_cooling else path.concentration_factors
     for name, onset in path.onsets.items():
-        factor, formula = path.concentration_factors[positions.index(onset)], solids[name].formula
+        factor = path.concentration_factors[positions.index(onset)]
+        formula = solids[name].formula
         place = fixed(onset - ZERO_CELSIUS, 1) if path.is_cooling else significant(onset, 3)
-        gone, grams = max(100 - 100 / factor, 0), path.solids[name][-1] * _molar_mass(formula)
+        gone = max(100 - 100 / factor, 0)
+        grams = path.solids[name][-1] * _molar_mass(formula)
         rows.append([name, minus(place), fixed(gone, 1), significant(grams, 3), formula])
     return rows
 
 
 def _molar_mass(formula: str) -> float:
-    """Also of a double salt or hydrate, such as K2SO4·2MgSO4."""
+    """The molar mass of a formula that may be a double salt or hydrate, such as K2SO4·2MgSO4."""
     parts = [(part, part.lstrip("0123456789.")) for part in formula.split("·")]
     return sum(float(part.removesuffix(unit) or 1) * molar_mass(unit) for part, unit in parts)
 
@@ -47,28 +52,31 @@ def summary(path: Path[Brine]) -> str:
         place = f"{minus(fixed(path.temperatures[-1] - ZERO_CELSIUS, 1))} °C"
     else:
         place = f"{significant(path.concentration_factors[-1], 3)} times"
-    has_place = path.is_cooling or not path.is_dry
-    return f"The path ends at {place}. " * has_place + path.end
+    if path.is_dry and not path.is_cooling:
+        return path.end
+    return f"The path ends at {place}. {path.end}"
 
 
 def figure(path: Path[Brine]) -> figures.Figure:
-    """Grams on a log scale. A curve begins and ends on the floor of the plot."""
+    """Grams of each solid on a log scale. A curve begins and ends on the floor of the plot."""
     solids = parameter_set(path.model).solids
     places = _plotted_places(path)
     if path.is_cooling:
-        x = _between([t - ZERO_CELSIUS for t in path.temperatures], places)
+        x = _interpolated([t - ZERO_CELSIUS for t in path.temperatures], places)
     else:
-        x = [1 / water for water in _between([1 / f for f in path.concentration_factors], places)]
+        x = [
+            1 / water
+            for water in _interpolated([1 / f for f in path.concentration_factors], places)
+        ]
     grams = {
-        name: [n * _molar_mass(solids[name].formula) for n in _between(moles, places)]
+        name: [n * _molar_mass(solids[name].formula) for n in _interpolated(moles, places)]
         for name, moles in path.solids.items()
     }
     most = max((max(each) for each in grams.values()), default=1.0)
     floor = 10.0 ** math.floor(math.log10(most) - _DECADES + 1)
     traces = []
     for index, (name, y) in enumerate(grams.items()):
-        shown = [max(g, floor) if any(y[max(i - 1, 0) : i + 2]) else None for i, g in enumerate(y)]
-        traces.append(figures.line(figures.formula_html(name), x, shown, index))
+        traces.append(figures.line(figures.formula_html(name), x, _above(floor, y), index))
     title = "Temperature (°C)" if path.is_cooling else "Concentration factor"
     found = figures.figure(
         traces, title, "g per kg of water", log_x=not path.is_cooling, log_y=True
@@ -85,8 +93,17 @@ def figure(path: Path[Brine]) -> figures.Figure:
     return found
 
 
-def _plotted_places(path: Path[Brine]) -> list[tuple[int, float]]:
-    """Each state, and more after one where a solid comes or goes, as a log scale needs."""
+def _above(floor: float, grams: list[float]) -> list[float | None]:
+    """The amounts raised to the floor, with None where a solid is absent there and on each side."""
+    shown: list[float | None] = []
+    for i, amount in enumerate(grams):
+        nearby = grams[max(i - 1, 0) : i + 2]
+        shown.append(max(amount, floor) if any(nearby) else None)
+    return shown
+
+
+def _plotted_places(path: Path[Brine]) -> list[Place]:
+    """Every state, and extra places in steps where a solid comes or goes, for the log scale."""
     states = zip(*path.solids.values(), strict=True)
     places = []
     for i, (before, after) in enumerate(pairwise(states)):
@@ -95,8 +112,11 @@ def _plotted_places(path: Path[Brine]) -> list[tuple[int, float]]:
     return [*places, (len(path.temperatures) - 1, 0.0)]
 
 
-def _between(values: list[float], places: list[tuple[int, float]]) -> list[float]:
-    return [values[i] + (share and share * (values[i + 1] - values[i])) for i, share in places]
+def _interpolated(values: list[float], places: list[Place]) -> list[float]:
+    return [
+        values[i] + share * (values[i + 1] - values[i]) if share else values[i]
+        for i, share in places
+    ]
 
 
 def _columns(path: Path[Brine]) -> dict[str, list[Any]]:
@@ -116,14 +136,18 @@ def _columns(path: Path[Brine]) -> dict[str, list[Any]]:
 
 
 def as_csv(path: Path[Brine]) -> str:
-    columns, notes = _columns(path), " ".join([path.end, *path.warnings])
+    columns = _columns(path)
+    notes = " ".join([path.end, *path.warnings])
     rows = ([*row, path.model, notes] for row in zip(*columns.values(), strict=True))
     return to_csv([*columns, "model", "warnings"], rows)
 
 
 def as_json(path: Path[Brine]) -> dict[str, Any]:
-    names = ("model", "onsets", "end", "warnings", "concentration_factors", "temperatures")
-    found = {name: getattr(path, name) for name in (*names, "solids", "co2_released")}
+    names = (
+        "model", "onsets", "end", "warnings", "concentration_factors", "temperatures", "solids",
+        "co2_released",
+    )  # fmt: skip
+    found = {name: getattr(path, name) for name in names}
     liquid = ("water_activity", "ph", "totals")
     return found | {"brines": [{n: getattr(b, n) for n in liquid} for b in path.brines]}
 

@@ -1,6 +1,5 @@
 """Several salts on the same axes."""
 
-import math
 import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -54,7 +53,7 @@ def table(label: str, header: list[Cell], rows: list[list[Cell]]) -> dict[str, A
 
 
 def cautions(result: Solution) -> list[str]:
-    """Its warnings, less that of supersaturation, which a table's column or a dot shows."""
+    """A result's warnings, except that of supersaturation, which a column or a dot shows."""
     return [warning for warning in result.warnings if warning.kind != "supersaturated"]
 
 
@@ -76,17 +75,8 @@ def overlay(
         raise InputError("Choose at least one property.")
     curves, problems = _series(salts, max_molality, temperature)
     states = [[curve.at(m) for m in molality_grid(curve.highest, axis, 60)] for curve in curves]
-    sources: list[list[Cell]] = [
-        [
-            salt_cell(curve.model.electrolyte),
-            curve.model.label,
-            f"{curve.model.max_molality_at(curve.temperature):g}",
-            f"{limit:.4g}" if (limit := solubility(curve.model, curve.temperature)) else "–",
-            ", ".join(other for other in curve.model.electrolyte.models if other != curve.model.id),
-        ]
-        for curve in curves
-    ]
     header: list[Cell] = ["Salt", "Source", "To (mol/kg)", "Saturated at", "Other models"]
+    sources = [_source_row(curve) for curve in curves]
     return {
         "plots": [_plot(each, curves, states, axis, to_x, log) for each in shown],
         "sources": table("Sources of the curves", header, sources),
@@ -109,22 +99,32 @@ def overlay_csv(
     """Every property of these salts, unrounded, at the molalities of the tables."""
     curves, _ = _series(salts, max_molality, temperature)
     molalities = _table_molalities(curves)
-    return lookup.as_csv(
-        [
-            curve.at(m)
-            for curve in curves
-            for m in [*(m for m in molalities if m < curve.highest), curve.highest]
-        ]
-    )
+    results = []
+    for curve in curves:
+        results += [curve.at(m) for m in molalities if m < curve.highest]
+        results.append(curve.at(curve.highest))
+    return lookup.as_csv(results)
+
+
+def _source_row(curve: Series) -> list[Cell]:
+    model = curve.model
+    saturation = solubility(model, curve.temperature)
+    return [
+        salt_cell(model.electrolyte),
+        model.label,
+        f"{model.max_molality_at(curve.temperature):g}",
+        f"{saturation:.4g}" if saturation else "–",
+        ", ".join(other for other in model.electrolyte.models if other != model.id),
+    ]
 
 
 def _series(
     salts: str, max_molality: str, temperature: str | float
 ) -> tuple[list[Series], list[str]]:
     """The curves that can be drawn, and why the others cannot."""
-    limit = (
-        read_amount(max_molality, NAMED["molality"], "highest {}") if max_molality.strip() else None
-    )
+    limit = None
+    if max_molality.strip():
+        limit = read_amount(max_molality, NAMED["molality"], "highest {}")
     if limit and limit.value == 0:
         raise InputError("highest molality must be above 0.")
     kelvin = temperatures.kelvin(temperature)
@@ -138,12 +138,10 @@ def _series(
         try:
             model = next(models_over(_electrolyte(name), kelvin, model_id[:40] or None))
             remark = f", {model.label}" if model_id else ""
-            wanted = (
-                Portion(model.electrolyte, limit).molality(kelvin, model) if limit else math.inf
-            )
-            curves.setdefault(
-                model, Series(model, remark, kelvin, min(wanted, model.max_molality_at(kelvin)))
-            )
+            highest = model.max_molality_at(kelvin)
+            if limit:
+                highest = min(Portion(model.electrolyte, limit).molality(kelvin, model), highest)
+            curves.setdefault(model, Series(model, remark, kelvin, highest))
         except ElectrocalcError as error:
             problems.append(str(error))
     if not curves:
@@ -155,7 +153,8 @@ def _electrolyte(name: str) -> Electrolyte:
     try:
         return matching.electrolyte(name)
     except UnknownElectrolyteError:
-        if len(words := name.split()) > 1 and all(map(matching.salt_named, words)):
+        words = name.split()
+        if len(words) > 1 and all(map(matching.salt_named, words)):
             raise InputError(f"Separate the salts with commas: {name[:80]!r}.") from None
         raise
 
@@ -192,7 +191,7 @@ def _plot(
     title = f"{shown.label}, {shown.heading}"
     notes = []
     if lacking := [curve.text for curve in curves if curve not in drawn]:
-        notes.append(f"We hold no {shown.label.lower()} here for {'; '.join(lacking)}.")
+        notes.append(f"No {shown.label.lower()} data for {'; '.join(lacking)} at these conditions.")
     if log and min(heights, default=0) < 0:
         notes.append("Some values are negative, so this axis stays linear.")
         log = False

@@ -18,7 +18,10 @@ from ..salt.lookup import model_of
 from .overlay import Cell, cautions, salt_cell, table
 
 _CHARGE_GROUPS = {1: "1:1", 2: "2:1 and 1:2", 3: "3:1 and 1:3"}  # by the product of the charges
-_STATES = _DISSOLVES, _UNKNOWN, _SUPERSATURATED = "Dissolves", "Unknown", "Supersaturated"
+_DISSOLVES = "Dissolves"
+_UNKNOWN = "Unknown"
+_SUPERSATURATED = "Supersaturated"
+_STATES = (_DISSOLVES, _UNKNOWN, _SUPERSATURATED)  # in the order of the table
 _ORIGINS = {"rowland2014": "published", "huckel-fit": "fitted here"}
 
 
@@ -36,7 +39,8 @@ def with_water_activity(
     amount = read_amount(water_activity, NAMED["water_activity"])
     if amount.unit.kind not in OF_WATER:
         raise InputError(f"Give a water activity, a humidity or an osmolality, not {amount}.")
-    found, short = [], []
+    found = []
+    short = []  # the strongest solution of each salt that does not reach it
     for salt in salts or electrolytes():
         try:
             found.append(solution(salt, amount=amount))
@@ -45,14 +49,15 @@ def with_water_activity(
     if not found:
         driest = min(short, key=lambda result: result.water_activity)
         raise RangeError(
-            f"No solution that we hold reaches a water activity of {water_activity.strip()}. The "
+            f"No salt in the catalogue reaches a water activity of {water_activity.strip()}. The "
             f"lowest is {driest.water_activity:.3f}, for {driest.electrolyte.formula} at "
             f"{driest.molality:g} mol/kg."
         )
-    found.sort(key=lambda result: (_STATES.index(_saturation(result)[0]), result.molality))
+    found.sort(key=_table_order)
+    lowering = float(f"{1 - found[0].water_activity:.5g}")  # so that 0.999999 does not round to 1
     summary = (
         f"{len(found)} of {len(found) + len(short)} electrolytes reach a water activity of "
-        f"{found[0].water_activity:.10g} within the range of their recommended model."
+        f"{1 - lowering:.10g} within the range of their recommended model."
     )
     header: list[Cell] = ["Salt", "Molality (mol/kg)", "Mass fraction", "Solubility", "Source"]
     rows: list[list[Cell]] = [
@@ -78,6 +83,11 @@ def _saturation(result: Solution) -> tuple[str, float | None]:
     if limit is None:
         return _UNKNOWN, None
     return _SUPERSATURATED if result.molality > limit else _DISSOLVES, limit
+
+
+def _table_order(result: Solution) -> tuple[int, float]:
+    state, _ = _saturation(result)
+    return _STATES.index(state), result.molality
 
 
 def _solubility_note(result: Solution) -> str:
@@ -123,17 +133,17 @@ def huckel_map(published_only: bool = False) -> dict[str, Any]:
             ]
             if group:
                 traces.append(_map_trace(group, f"{kind}, {origin}", index))
-    header = ["Salt", "Charges", "ȧ (√(kg/mol))", "C (kg/mol)", "Origin"]
+    axes = ("ȧ (√(kg/mol))", "C (kg/mol)")
     records = [(m.electrolyte, *_point(m), _ORIGINS[m.id]) for m in models]
     rows: list[list[Cell]] = [
         [salt_cell(salt), str(salt.charges), fixed(a, 4), fixed(c, 4), origin]
         for salt, a, c, origin in records
     ]
     return {
-        "figure": figures.figure(traces, header[2], header[3]),
-        "table": table("The map as a table", [*header], rows),
+        "figure": figures.figure(traces, *axes),
+        "table": table("The map as a table", ["Salt", "Charges", *axes, "Origin"], rows),
         "csv": to_csv(
-            ["electrolyte", "cation charge", "anion charge", *header[2:4], "origin"],
+            ["electrolyte", "cation charge", "anion charge", *axes, "origin"],
             (
                 [salt.formula, salt.cation.charge, salt.anion.charge, *rest]
                 for salt, *rest in records

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 
 from ...fitting.judge.analysis import Analysis
-from ...fitting.points import Point
+from ...fitting.points import Point, probe
 from ...fitting.subjects import Salt
 from .. import figures
 from ..figures import Figure, Trace
@@ -14,19 +14,22 @@ from .report import FITTED
 MOST_POINTS = 2000
 _MOST_CURVES = 8
 
-Place = Callable[[Point], float]
+Place = Callable[[Point], float]  # gives a point's x
 Curves = dict[str, list[Point]]  # by name, the compositions along each
 
 
 def fit_figure(analysis: Analysis, quantity: str, axis: str) -> Figure:
-    """Each point's `customdata` is its key. `axis` is one of AXES, and applies to single salts."""
+    """The figure of one fitted quantity. `axis` is one of AXES, and applies to single salts.
+
+    Each point's `customdata` is its key.
+    """
     pairs = zip(analysis.points, analysis.residuals, strict=True)
     residuals = {point: residual for point, residual in pairs if point.quantity == quantity}
     if isinstance(analysis.subject, Salt):
         highest = max(point.molality for point in residuals if point.weight)
-        grid = [Point(0, 0, quantity, m, 0.0, 0.0, 1.0) for m in molality_grid(highest or 1, axis)]
-        title, curves = AXES[axis], {"Fitted curve": grid}
-        place: Place = (lambda p: math.sqrt(p.molality)) if axis == "sqrt" else _strength
+        title = AXES[axis]
+        curves = {"Fitted curve": [probe(quantity, m) for m in molality_grid(highest or 1, axis)]}
+        place: Place = _root_molality if axis == "sqrt" else _total_molality
     else:
         title, curves, place = _mixture_curves(analysis, quantity)
     doubtful = [point for point in analysis.outliers if point in residuals]
@@ -37,7 +40,8 @@ def fit_figure(analysis: Analysis, quantity: str, axis: str) -> Figure:
         *_point_traces(shown, residuals, place, list(curves)),
     ]
     if doubtful:
-        x, y = map(place, doubtful), [residuals[point] for point in doubtful]
+        x = map(place, doubtful)
+        y = [residuals[point] for point in doubtful]
         ring = {"symbol": "circle-open", "size": 16, "color": figures.colour(4)}
         options = {"marker": ring, "yaxis": "y2", "hoverinfo": "skip"}
         traces.append(figures.points("Possible outlier", x, y) | options)
@@ -53,14 +57,22 @@ def fit_figure(analysis: Analysis, quantity: str, axis: str) -> Figure:
 
 
 def _residual_range(residuals: dict[Point, float | None]) -> dict[str, list[float]]:
-    """Far-off points of zero weight must not flatten the residuals that count."""
+    """A range for the residuals' axis, if far-off points of zero weight would flatten it."""
     reach = 3 * max(abs(residual or 0) for point, residual in residuals.items() if point.weight)
     is_flattened = reach and any(abs(residual or 0) > 2 * reach for residual in residuals.values())
     return {"range": [-reach, reach]} if is_flattened else {}
 
 
-def _strength(point: Point) -> float:
-    return point.molality + point.second_molality
+def _total_molality(point: Point) -> float:
+    return point.total_molality
+
+
+def _root_molality(point: Point) -> float:
+    return math.sqrt(point.molality)
+
+
+def _second_share(point: Point) -> float:
+    return point.second_molality / point.total_molality
 
 
 def _curve_name(strength: float) -> str:
@@ -68,34 +80,35 @@ def _curve_name(strength: float) -> str:
 
 
 def _mixture_curves(analysis: Analysis, quantity: str) -> tuple[str, Curves, Place]:
-    """Across the composition at each ionic strength if there are few, and else the other way."""
+    """The x title, the curves and the placing of points for a mixture.
+
+    If few ionic strengths were measured, each gets a curve across the composition. Otherwise three
+    compositions each get a curve along the ionic strength.
+    """
 
     def at(strength: float, share: float) -> Point:
-        return Point(0, 0, quantity, strength * (1 - share), strength * share, 0.0, 1.0)
+        return probe(quantity, strength * (1 - share), strength * share)
 
-    second, steps = analysis.subject.formulas[1], [i / 20 for i in range(21)]
-    strengths = sorted({float(f"{_strength(point):.3g}") for point in analysis.problem.points})
+    second = analysis.subject.formulas[1]
+    steps = [i / 20 for i in range(21)]
+    strengths = sorted({float(f"{point.total_molality:.3g}") for point in analysis.problem.points})
     if len(strengths) <= _MOST_CURVES:
         curves = {_curve_name(s): [at(s, share) for share in steps] for s in strengths}
-        return (
-            f"Share of {second} in the ionic strength",
-            curves,
-            lambda p: p.second_molality / _strength(p),
-        )
+        return f"Share of {second} in the ionic strength", curves, _second_share
+    _, highest = analysis.range
     curves = {
-        f"{share:.0%} {figures.formula_html(second)}": [
-            at(analysis.range[1] * step, share) for step in steps
-        ]
+        f"{share:.0%} {figures.formula_html(second)}": [at(highest * step, share) for step in steps]
         for share in (0.0, 0.5, 1.0)
     }
-    return "I (mol/kg)", curves, _strength
+    return "I (mol/kg)", curves, _total_molality
 
 
 def _curve_traces(analysis: Analysis, curves: Curves, place: Place) -> Iterator[Trace]:
     for index, (name, grid) in enumerate(curves.items()):
         x, y = list(map(place, grid)), analysis.predict(grid)
         widths = analysis.uncertainties(grid)
-        low, high = ([v + sign * u for v, u in zip(y, widths, strict=True)] for sign in (-1, 1))
+        low = [value - width for value, width in zip(y, widths, strict=True)]
+        high = [value + width for value, width in zip(y, widths, strict=True)]
         band = {"legendgroup": "band", "showlegend": index == 0}
         yield figures.line(name, x, y, index, hoverinfo="skip")
         yield figures.band("± 1 standard uncertainty", x, low, high, **band)
@@ -106,20 +119,23 @@ def _curve_traces(analysis: Analysis, curves: Curves, place: Place) -> Iterator[
 def _point_traces(
     points: list[Point], residuals: dict[Point, float | None], place: Place, curves: list[str]
 ) -> Iterator[Trace]:
-    """A point takes the style of its own curve, if it has one, and else that of its data set."""
+    """The points and their residuals, in the style of their curve or else of their data set."""
     has_few_sets = len({point.dataset for point in points}) <= len(figures.COLOURS)
     styles = {name: index for index, name in enumerate(curves)}
     groups: dict[tuple[str, bool], list[Point]] = {}
     for point in points:
-        name = _curve_name(_strength(point))
+        name = _curve_name(point.total_molality)
         if name not in curves:
-            name = figures.escape(point.dataset[:30] * has_few_sets) or "Measured"
+            is_named = has_few_sets and point.dataset
+            name = figures.escape(point.dataset[:30]) if is_named else "Measured"
         styles.setdefault(name, len(styles))
         groups.setdefault((name, point.weight == 0), []).append(point)
     for (name, hollow), group in sorted(groups.items()):
-        x, style = list(map(place, group)), styles[name]
+        x = list(map(place, group))
+        style = styles[name]
         is_listed = hollow or name not in curves
-        name += " (zero weight)" * hollow
+        if hollow:
+            name += " (zero weight)"
         options = {
             "legendgroup": name,
             "customdata": [point.key for point in group],

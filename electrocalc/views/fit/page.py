@@ -5,7 +5,6 @@ A source is what docs/assets/js/table-input.js gives, and every setting is the t
 
 import base64
 from collections import Counter
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -27,24 +26,25 @@ from .figure import MOST_POINTS, fit_figure
 
 Texts = dict[str, str]
 
-_OF_THE_FIT = ("equation", "terms", "fixed")
-_PAGE = 100  # points
+_REGRESSION_SETTINGS = ("equation", "terms", "fixed")  # the other settings govern the reduction
+_POINTS_PER_PAGE = 100
 _MOST_COLUMNS = 60
 
 
 def choices() -> dict[str, Any]:
-    """The salts that have measurements, and all that a column can be."""
+    """What the page's lists offer: salts with measurements, all salts, and column meanings."""
     measured = [
         salt.formula
         for salt in electrolytes()
         if any(files.exists(f"{folder}/{salt.slug}.csv") for folder in MODEL_CLASSES)
     ]
-    meanings = [
-        (columns.Column(0, key, unit).heading, meaning.label + f" ({unit})" * is_named)
-        for key, meaning in MEANINGS.items()
-        for unit in meaning.units
-        for is_named in [bool(unit) and len(meaning.units) > 1]
-    ]
+    meanings = []
+    for key, meaning in MEANINGS.items():
+        for unit in meaning.units:
+            label = (
+                f"{meaning.label} ({unit})" if unit and len(meaning.units) > 1 else meaning.label
+            )
+            meanings.append((columns.Column(0, key, unit).heading, label))
     return {
         "measured": measured + [pair.name for pair in pairs()],
         "formulas": [salt.formula for salt in electrolytes()],
@@ -69,7 +69,7 @@ def preview(
     chosen_for: list[str] | None = None,
     stored: dict[str, Any] | None = None,
 ) -> dict[str, Any]:
-    """As much as can be worked out. `problem` says what stops the rest, and at which `step`.
+    """Work out as much of the fit as possible. `problem` says what stops it, at which `step`.
 
     `chosen_for` is the header of the table for which the columns were chosen. `stored` holds the
     `parameters` and `remarks` of a saved fit that has just been opened.
@@ -87,21 +87,22 @@ def preview(
         reply |= _describe_columns(content, source["name"], settings)
         if not (settings.get("electrolyte") or settings.get("charges")):
             return reply | {"prompt": "Name the salt to go on."}
-        reduction = _reduce(content, source["name"], _of_the_data(settings))
+        reduction = _reduce(content, source["name"], _reduction_settings(settings))
         reply |= {"step": "fit", "equations": list(reduction.subject.labels.items())}
         analysis = _analysis(source, settings)
-        moved = (
-            [*stored["remarks"], *saved_fit.differences(analysis, stored["parameters"])]
-            if stored
-            else []
-        )
-        return reply | {"notes": analysis.notes, "result": _result(analysis, view, moved)}
+        since_saved = []
+        if stored:
+            since_saved = [
+                *stored["remarks"],
+                *saved_fit.differences(analysis, stored["parameters"]),
+            ]
+        return reply | {"notes": analysis.notes, "result": _result(analysis, view, since_saved)}
     except ElectrocalcError as error:
         return reply | {"problem": str(error)}
 
 
 def _describe_columns(content: bytes | str, name: str, settings: Texts) -> dict[str, Any]:
-    """Even while the salt is unnamed or misspelt, or the chosen columns do not fit the table."""
+    """Each column's heading, first cells and meaning, even while the settings are wrong."""
     table = _read(content, name).table
     try:
         named = Settings().updated({key: settings.get(key) for key in ("electrolyte", "charges")})
@@ -113,7 +114,7 @@ def _describe_columns(content: bytes | str, name: str, settings: Texts) -> dict[
         understood = columns.understand(table, chosen, salts)
     except ElectrocalcError:
         understood = []
-    if not settings.get("columns"):  # where headings repeat, the user picks from a clean slate
+    if not settings.get("columns"):  # columns that share a meaning are left for the user to set
         counts = Counter(column.meaning for column in understood)
         understood = [column for column in understood if counts[column.meaning] == 1]
     meanings = {column.position: column.heading for column in understood}
@@ -129,25 +130,29 @@ def _describe_columns(content: bytes | str, name: str, settings: Texts) -> dict[
     }
 
 
-def _result(analysis: Analysis, view: dict[str, Any], moved: list[str]) -> dict[str, Any]:
-    found, count = analysis.found, len(analysis.points)
-    quantity = view["quantity"] if view["quantity"] in analysis.quantities else None
-    quantity = quantity or analysis.quantities[0]
-    first = min(view["page"], (count - 1) // _PAGE) * _PAGE
-    shown = slice(first, first + _PAGE)
+def _result(analysis: Analysis, view: dict[str, Any], since_saved: list[str]) -> dict[str, Any]:
+    found = analysis.found
+    count = len(analysis.points)
+    quantity = view["quantity"]
+    if quantity not in analysis.quantities:
+        quantity = analysis.quantities[0]
+    first = min(view["page"], (count - 1) // _POINTS_PER_PAGE) * _POINTS_PER_PAGE
+    shown = slice(first, first + _POINTS_PER_PAGE)
     is_thinned = sum(point.quantity == quantity for point in analysis.points) > MOST_POINTS
     figure = fit_figure(analysis, quantity, view["axis"] if view["axis"] in AXES else "linear")
-    remarks = {
-        f"The plot shows a sample of about {MOST_POINTS} points.": is_thinned,
-        "Some residuals of zero weight lie off the scale.": "range" in figure["layout"]["yaxis2"],
-    }
+    remarks = []
+    if is_thinned:
+        remarks.append(f"The plot shows a sample of about {MOST_POINTS} points.")
+    if "range" in figure["layout"]["yaxis2"]:
+        remarks.append("Some residuals of zero weight lie off the scale.")
+    values = report.recommended_values(analysis)
     return {
         "summary": report.summary(analysis),
         "equation": found.equation,
         "terms": len(found.parameters),
         "values": {"sigma": found.sigma, "lack_of_fit": analysis.lack_of_fit},
         "texts": report.statistics(analysis),
-        "warnings": [*moved, *analysis.warnings],
+        "warnings": [*since_saved, *analysis.warnings],
         "parameters": report.parameters(analysis),
         "covariance": report.covariance(analysis),
         "outliers": [(p.key, report.describe_outlier(analysis, p)) for p in analysis.outliers],
@@ -155,13 +160,13 @@ def _result(analysis: Analysis, view: dict[str, Any], moved: list[str]) -> dict[
         "quantities": [(name, report.FITTED[name].label) for name in analysis.quantities],
         "isMixture": isinstance(analysis.subject, SaltPair),
         "figure": figure,
-        "figureNote": " ".join(text for text, applies in remarks.items() if applies),
+        "figureNote": " ".join(remarks),
         "unweighted": [point.key for point in analysis.points if not point.weight],
         "points": report.points(analysis, shown),
         "pointKeys": [point.key for point in analysis.points[shown]],
-        "page": first // _PAGE,
-        "pages": (count - 1) // _PAGE + 1,
-        "recommended": (values := report.recommended_values(analysis)),
+        "page": first // _POINTS_PER_PAGE,
+        "pages": (count - 1) // _POINTS_PER_PAGE + 1,
+        "recommended": values,
         "form": report.form(analysis),
         "remark": report.footnote(analysis, values),
         "canExport": isinstance(analysis.subject, Salt) or not analysis.subject.evaluated,
@@ -194,13 +199,15 @@ def _content(source: Texts) -> bytes | str:
     return base64.b64decode(source["data"]) if "data" in source else source["text"]
 
 
-def _of_the_data(settings: Texts) -> tuple[tuple[str, str], ...]:
-    return tuple(sorted(item for item in settings.items() if item[0] not in _OF_THE_FIT))
+def _reduction_settings(settings: Texts) -> tuple[tuple[str, str], ...]:
+    """The settings that the reduction depends on, in a form that can be a cache's key."""
+    names = sorted(name for name in settings if name not in _REGRESSION_SETTINGS)
+    return tuple((name, settings[name]) for name in names)
 
 
 def _analysis(source: Texts, settings: Texts) -> Analysis:
-    reduction = _reduce(_content(source), source["name"], _of_the_data(settings))
-    return _analyse(reduction, *(settings.get(name, "") for name in _OF_THE_FIT))
+    reduction = _reduce(_content(source), source["name"], _reduction_settings(settings))
+    return _analyse(reduction, *(settings.get(name, "") for name in _REGRESSION_SETTINGS))
 
 
 # Each stage keeps its last answer, so that changing the plot or the equation repeats little.
@@ -214,24 +221,25 @@ def _reduce(content: bytes | str, name: str, settings: tuple[tuple[str, str], ..
 
 @lru_cache(maxsize=1)
 def _analyse(reduction: Reduction, *texts: str) -> Analysis:
-    return Analysis(
-        reduction, reduction.settings.updated(dict(zip(_OF_THE_FIT, texts, strict=True)))
-    )
+    chosen = dict(zip(_REGRESSION_SETTINGS, texts, strict=True))
+    return Analysis(reduction, reduction.settings.updated(chosen))
 
 
 def _as_texts(settings: Settings) -> Texts:
-    return {name: ",".join(_words(name, value)) for name, value in settings._asdict().items()}
+    return {name: _as_text(name, value) for name, value in settings._asdict().items()}
 
 
-def _words(name: str, value: Any) -> Iterator[str]:
+def _as_text(name: str, value: Any) -> str:
+    """A setting as a user would type it."""
+    if value is None:
+        return ""
     if isinstance(value, dict):
-        yield from (f"{key}={item}" for key, item in value.items())
-    elif isinstance(value, list):
-        yield from value
-    elif name == "charges" and value:
-        yield ":".join(map(str, value))
-    elif value is not None:
-        yield f"{value} K" if name == "temperature" else str(value)
+        return ",".join(f"{key}={item}" for key, item in value.items())
+    if isinstance(value, list):
+        return ",".join(value)
+    if name == "charges":
+        return ":".join(map(str, value))
+    return f"{value} K" if name == "temperature" else str(value)
 
 
 ACTIONS = {

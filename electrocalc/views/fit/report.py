@@ -28,6 +28,7 @@ _FORMS = {
     "sit": "ln γ = −A₁√I/(1 + ȧ√I) + Cm",
 }
 _FRACTIONS = (0.0, 0.2, 0.4, 0.5, 0.6, 0.8, 1.0)
+_CONTROL_CHARACTERS = "[\x00-\t\v-\x1f\x7f-\x9f]"  # all but the line break
 
 
 class Listing(NamedTuple):
@@ -39,12 +40,13 @@ class Listing(NamedTuple):
 
 
 def summary(analysis: Analysis) -> str:
-    found, unweighted = analysis.found, len(analysis.points) - analysis.found.point_count
-    terms = len(found.parameters)
+    found = analysis.found
+    terms = "1 term" if len(found.parameters) == 1 else f"{len(found.parameters)} terms"
+    unweighted = len(analysis.points) - found.point_count
+    more = f" ({unweighted} more with zero weight)" if unweighted else ""
     return (
-        f"{analysis.subject.name} at 25 °C: {analysis.problem.label} with {terms} "
-        f"term{'s' * (terms > 1)}, fitted to {found.point_count} points"
-        + (f" ({unweighted} more with zero weight)." if unweighted else ".")
+        f"{analysis.subject.name} at 25 °C: {analysis.problem.label} with {terms}, "
+        f"fitted to {found.point_count} points{more}."
     )
 
 
@@ -69,18 +71,18 @@ def statistics(analysis: Analysis) -> dict[str, str]:
 
 
 def parameters(analysis: Analysis) -> Listing:
-    """Each is given to many more digits than its error, because the parameters are correlated."""
+    """The parameters, with many more digits than their errors because they are correlated."""
     found, subject = analysis.found, analysis.subject
-    held: list[tuple[str, float, float | None, str]]
+    entries: list[tuple[str, float, float | None, str]]
     if isinstance(subject, Salt):
-        held = list(subject.model(analysis.record(subject)).parameters)
+        entries = list(subject.model(analysis.record(subject)).parameters)
     else:
-        held = [
+        entries = [
             (n, value, analysis.standard_errors.get(n), "") for n, value in found.values.items()
         ]
     rows = [
         [f"{symbol} [{unit}]" if unit else symbol, f"{value:.10g}", _error(error)]
-        for symbol, value, error, unit in held
+        for symbol, value, error, unit in entries
     ]
     return Listing(["Parameter", "Value", "Standard error"], rows)
 
@@ -96,21 +98,21 @@ def covariance(analysis: Analysis) -> Listing:
 
 
 def comparison(analysis: Analysis) -> tuple[Listing, list[tuple[str, int]]]:
-    """With the equation and the number of terms of each row."""
-    alternatives, subject, highest = compare(analysis), analysis.subject, analysis.range[1]
+    """The table of alternatives, and the equation and number of terms of each row."""
+    alternatives = compare(analysis)
+    subject = analysis.subject
+    _, highest = analysis.range
     where = f"γ at {highest:g} mol/kg"
     if isinstance(subject, SaltPair):
         where = f"γ of {subject.formulas[0]} at {highest / 2:g} + {highest / 2:g} mol/kg"
     rows = [
         [
             subject.labels[other.equation],
-            f"{'★ ' * other.preferred}{other.terms}",
+            f"★ {other.terms}" if other.preferred else str(other.terms),
             str(other.points),
             significant(other.sigma, 3),
             significant(other.lack_of_fit, 3),
-            ""
-            if other.activity_coefficient is None
-            else significant(other.activity_coefficient, 4),
+            _gamma(other.activity_coefficient),
         ]
         for other in alternatives
     ]
@@ -118,8 +120,11 @@ def comparison(analysis: Analysis) -> tuple[Listing, list[tuple[str, int]]]:
     return Listing(header, rows), [(other.equation, other.terms) for other in alternatives]
 
 
+def _gamma(value: float | None) -> str:
+    return "" if value is None else significant(value, 4)
+
+
 def points(analysis: Analysis, shown: slice = slice(None)) -> Listing:
-    has_sets = any(point.dataset for point in analysis.points)
     rows = [
         [
             str(point.row),
@@ -128,12 +133,15 @@ def points(analysis: Analysis, shown: slice = slice(None)) -> Listing:
             _measured(point, point.value),
             "" if residual is None else _measured(point, residual),
             f"{point.weight:.3g}",
-            *[point.dataset[:40]] * has_sets,
         ]
         for point, residual in zip(analysis.points[shown], analysis.residuals[shown], strict=True)
     ]
     header = ["Row", *_molality_headings(analysis), "Quantity", "At 25 °C", "Residual", "Weight"]
-    return Listing(header + ["Data set"] * has_sets, rows)
+    if any(point.dataset for point in analysis.points):
+        header.append("Data set")
+        for row, point in zip(rows, analysis.points[shown], strict=True):
+            row.append(point.dataset[:40])
+    return Listing(header, rows)
 
 
 def describe_outlier(analysis: Analysis, point: Point) -> str:
@@ -156,7 +164,9 @@ def _molalities(analysis: Analysis, point: Point) -> tuple[float, ...]:
 
 def _molality_headings(analysis: Analysis) -> list[str]:
     formulas = analysis.subject.formulas
-    return [f"m {formula} (mol/kg)" for formula in formulas] if formulas[1:] else ["m (mol/kg)"]
+    if len(formulas) == 1:
+        return ["m (mol/kg)"]
+    return [f"m {formula} (mol/kg)" for formula in formulas]
 
 
 def recommended_values(analysis: Analysis) -> Listing:
@@ -179,7 +189,7 @@ def recommended_values(analysis: Analysis) -> Listing:
 
 
 def footnote(analysis: Analysis, values: Listing) -> str:
-    """For the table of recommended values."""
+    """The text that goes under the table of recommended values."""
     remark = "u is one standard uncertainty of the fit; it leaves out systematic error."
     if isinstance(analysis.subject, Salt):
         remark += f" Below {analysis.range[0]:g} mol/kg, the values rest on the equation alone."
@@ -187,7 +197,9 @@ def footnote(analysis: Analysis, values: Listing) -> str:
 
 
 def _round_values(analysis: Analysis) -> list[dict[str, Any]]:
-    subject, (lowest, highest) = analysis.subject, analysis.range
+    """The fitted properties at round compositions."""
+    subject = analysis.subject
+    lowest, highest = analysis.range
     if isinstance(subject, Salt):
         states = recommended.solutions(subject.model(analysis.record(subject)))
         return [values_at(analysis, (state.molality,)) for state in states]
@@ -223,7 +235,8 @@ def _flat(values: dict[str, Any]) -> dict[str, float]:
 
 def points_csv(analysis: Analysis) -> str:
     header = ["row", *_molality_headings(analysis), "quantity", "value", "residual", "weight"]
-    rows, doubts = [], " ".join(analysis.warnings)
+    doubts = " ".join(analysis.warnings)
+    rows = []
     for point, residual in zip(analysis.points, analysis.residuals, strict=True):
         measured = FITTED[point.quantity].csv_heading, point.value, residual, point.weight
         rows.append([point.row, *_molalities(analysis, point), *measured, point.dataset, doubts])
@@ -231,7 +244,8 @@ def points_csv(analysis: Analysis) -> str:
 
 
 def as_text(analysis: Analysis, with_points: bool, with_comparison: bool) -> str:
-    table, figures = analysis.data.table, statistics(analysis)
+    table = analysis.data.table
+    figures = statistics(analysis)
     read = (
         f"{table.label(c.position)} as {c.heading}" for c in analysis.reduction.columns.values()
     )
@@ -245,10 +259,14 @@ def as_text(analysis: Analysis, with_points: bool, with_comparison: bool) -> str
         f"{form(analysis)}\n{parameters(analysis)}",
         f"σ = {figures['sigma']}; lack of fit = {figures['lack_of_fit']}",
         "\n".join(remarks),
-        with_comparison and f"{comparison(analysis)[0]}\n★ the terms that the data justify",
-        with_points and points(analysis),
-        values := recommended_values(analysis),
-        "\n".join([footnote(analysis, values), *(f"Note: {note}" for note in analysis.notes)]),
     ]
-    text = "\n\n".join(str(block) for block in blocks if block)
-    return re.sub("[\x00-\t\v-\x1f\x7f-\x9f]", " ", text)  # a file must not steer the terminal
+    if with_comparison:
+        listing, _ = comparison(analysis)
+        blocks.append(f"{listing}\n★ the terms that the data justify")
+    if with_points:
+        blocks.append(str(points(analysis)))
+    values = recommended_values(analysis)
+    notes = [f"Note: {note}" for note in analysis.notes]
+    blocks += [str(values), "\n".join([footnote(analysis, values), *notes])]
+    text = "\n\n".join(block for block in blocks if block)
+    return re.sub(_CONTROL_CHARACTERS, " ", text)  # a file must not steer the terminal

@@ -19,7 +19,7 @@ _STRENGTH_AXIS = "Ionic strength, I (mol/kg)"
 
 
 class FitStatistics(NamedTuple):
-    """Of the residuals in water activity."""
+    """Statistics of the residuals in water activity."""
 
     sigma: float  # with N − n degrees of freedom
     largest: float
@@ -34,7 +34,7 @@ def state(model: PairModel, strength: float, fraction: float) -> Mixture:
 
 
 def residuals(model: PairModel) -> list[float]:
-    """Measured less calculated water activity."""
+    """Measured minus calculated water activity, for each measurement."""
     return [
         point.water_activity - state(model, point.ionic_strength, point.fraction).water_activity
         for point in model.pair.measurements
@@ -44,10 +44,10 @@ def residuals(model: PairModel) -> list[float]:
 def fit_statistics(model: PairModel) -> FitStatistics:
     found = residuals(model)
     return FitStatistics(
-        math.sqrt(sum(r * r for r in found) / (len(found) - len(model.parameters))),
-        max(map(abs, found)),
-        sum(abs(r) > model.pair.measurement_uncertainty for r in found),
-        sum(found) / len(found),
+        sigma=math.sqrt(sum(r * r for r in found) / (len(found) - len(model.parameters))),
+        largest=max(map(abs, found)),
+        count_over=sum(abs(r) > model.pair.measurement_uncertainty for r in found),
+        mean=sum(found) / len(found),
     )
 
 
@@ -69,7 +69,9 @@ def table_rows(model: PairModel) -> list[list[float]]:
 
 def measurement_figure(model: PairModel) -> Figure:
     """Water activity against the fraction at each measured I, with residuals below."""
-    pair, fractions, traces = model.pair, evenly(0, 1), []
+    pair = model.pair
+    fractions = evenly(0, 1)
+    traces = []
     measured = list(zip(pair.measurements, residuals(model), strict=True))
     for index, strength in enumerate(sorted({p.ionic_strength for p in pair.measurements})):
         name = f"I = {strength:g} mol/kg"
@@ -89,7 +91,9 @@ def measurement_figure(model: PairModel) -> Figure:
 
 def coefficient_figure(model: PairModel) -> Figure:
     """g₀ and its derivative for each kind of mixing model, from near zero ionic strength."""
-    pair, traces = model.pair, []
+    pair = model.pair
+    traces = []
+    # One model for each equation: the chosen one, or else the first.
     shown = {other.equation_name: other for other in reversed(pair.models)}
     shown[model.equation_name] = model
     strengths = evenly(0, pair.strength_range[1])[1:]
@@ -115,10 +119,12 @@ def coefficient_figure(model: PairModel) -> Figure:
 
 def trace_figure(model: PairModel) -> Figure:
     """Each salt's log γ on its own, and as a trace in the other."""
-    pair, traces = model.pair, []
+    pair = model.pair
+    traces = []
     strengths = evenly(*pair.strength_range)
     for index, formula in enumerate(pair.formulas):
-        for kind, fraction, dash in (("alone", index, "solid"), ("trace", 1 - index, "dash")):
+        alone = index  # the second salt's fraction is 0 for the first salt alone, 1 for the second
+        for kind, fraction, dash in (("alone", alone, "solid"), ("trace", 1 - alone, "dash")):
             states = [state(model, strength, fraction) for strength in strengths]
             y = [math.log10((mix.activity_coefficients or {})[formula]) for mix in states]
             traces.append(figures.line(f"{formula_html(formula)}, {kind}", strengths, y, index))
@@ -142,10 +148,10 @@ def energy_figure(model: PairModel) -> Figure:
 
 
 def plots(formulas: list[str], model: str | None = None) -> dict[str, Any]:
-    """The figures of a mixing model. The rule has none, and gets those of the recommended one."""
+    """The figures of a mixing model. Zdanovskii's rule gets those of the recommended model."""
     chosen = evaluated_model(formulas, None if model == zdanovskii.ID else model)
     if chosen is None:
-        raise InputError(f"We hold no mixing model for {' + '.join(formulas)}.")
+        raise InputError(f"No mixing model for {' + '.join(formulas)}.")
     drawn = {
         "measurements": measurement_figure(chosen),
         "coefficients": coefficient_figure(chosen),
@@ -158,7 +164,7 @@ def plots(formulas: list[str], model: str | None = None) -> dict[str, Any]:
 def calculate(
     formulas: list[str], amounts: dict[str, str], model: str | None, extrapolate: bool = False
 ) -> dict[str, Any]:
-    """`amounts` holds the molality of each formula, or else `ionic_strength` and `fraction`."""
+    """Compute a mixture. `amounts` has each molality, or `ionic_strength` and `fraction`."""
     molalities: list[Any] = [amounts.get(formula) for formula in formulas]
     if "fraction" in amounts:
         strength = not_negative(amounts["ionic_strength"], "ionic strength")

@@ -1,5 +1,6 @@
 """A salt's phase diagram at one atmosphere: its lines, its invariant points, and what is stable."""
 
+import math
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -19,7 +20,11 @@ from .plots import AXES, evenly
 from .solubility import UNIDENTIFIED, typeset
 
 _SOLID_COLOURS = (1, 3, 6, 4)
+_ICE_COLOUR = 0
+_BOILING_COLOUR = 2
 _KELVIN_PER_STEP = 4
+_NEAR_BOILING = ZERO_CELSIUS + 90
+_LABEL_CLEARANCE = 6  # K, from the level of an invariant point
 
 
 class Invariant(NamedTuple):
@@ -32,11 +37,12 @@ class Invariant(NamedTuple):
 
 
 def stable_branches(salt: Electrolyte) -> list[Branch]:
-    """One for each solid that spans a range of temperature, cut at the eutectic."""
-    curve, lowest = solubility_curve(salt), ice_line(salt).eutectic
+    """A solubility branch for each solid that is stable over some range, cut at the eutectic."""
+    curve = solubility_curve(salt)
+    eutectic = ice_line(salt).eutectic
     if curve is None:
         return []
-    floor = lowest.temperature if lowest else 0.0
+    floor = eutectic.temperature if eutectic else 0.0
     kept: list[Branch] = []
     for branch in curve.branches:
         low, high = branch.temperature_range
@@ -49,11 +55,14 @@ def stable_branches(salt: Electrolyte) -> list[Branch]:
 
 
 def invariants(salt: Electrolyte) -> list[Invariant]:
-    branches, lowest, found = stable_branches(salt), ice_line(salt).eutectic, []
-    if lowest:
-        found.append(Invariant("Eutectic", *lowest, ("ice", branches[0].solid(salt.formula))))
+    branches = stable_branches(salt)
+    eutectic = ice_line(salt).eutectic
+    found = []
+    if eutectic:
+        found.append(Invariant("Eutectic", *eutectic, ("ice", branches[0].solid(salt.formula))))
     for colder, warmer in pairwise(branches):
-        if (kelvin := colder.temperature_range[1]) == warmer.temperature_range[0]:
+        kelvin = colder.temperature_range[1]
+        if kelvin == warmer.temperature_range[0]:
             solids = colder.solid(salt.formula), warmer.solid(salt.formula)
             kind = "Peritectic" if all(solids) else "Change of solid"
             found.append(Invariant(kind, warmer.molality(kelvin), kelvin, solids))
@@ -61,8 +70,8 @@ def invariants(salt: Electrolyte) -> list[Invariant]:
 
 
 def invariant_table(salt: Electrolyte) -> Table:
-    """A change to or from a solid that no source names is only a kink in a table."""
-    return ["Point", "t (°C)", "m (mol/kg)", "% by mass", "Solids"], [
+    """The invariant points. A change to or from an unnamed solid is given to the whole degree."""
+    rows = [
         [
             kind,
             minus(fixed(kelvin - ZERO_CELSIUS, 0 if kind == "Change of solid" else 1)),
@@ -72,6 +81,7 @@ def invariant_table(salt: Electrolyte) -> Table:
         ]
         for kind, molality, kelvin, solids in invariants(salt)
     ]
+    return ["Point", "t (°C)", "m (mol/kg)", "% by mass", "Solids"], rows
 
 
 def _describe_solids(solids: tuple[str | None, str | None]) -> str:
@@ -80,16 +90,19 @@ def _describe_solids(solids: tuple[str | None, str | None]) -> str:
 
 
 def diagram(salt: Electrolyte) -> Figure:
-    """Temperature against molality. It has no traces if we hold none of the lines."""
-    line, curve, traces = ice_line(salt), solubility_curve(salt), []
+    """Temperature against molality. It has no traces if there are no data for any line."""
+    line = ice_line(salt)
+    traces = []
     if line.stable_end:
         grid = evenly(0.0, line.stable_end, 12)
-        traces.append(_line("Ice", grid, [line.temperature(m) for m in grid], 0))
+        traces.append(_line("Ice", grid, [line.temperature(m) for m in grid], _ICE_COLOUR))
     for index, branch in enumerate(stable_branches(salt)):
         traces += _solubility_lines(salt, branch, _SOLID_COLOURS[index % len(_SOLID_COLOURS)])
-    if end := min(boiling_line_end(salt), _hottest_solubility(curve)):
+    end = min(boiling_line_end(salt), _solubility_near_boiling(solubility_curve(salt)))
+    if end:
         grid = evenly(0.0, end, 8)
-        traces.append(_line("Boiling", grid, [boiling_temperature(salt, m) for m in grid], 2))
+        boiling = [boiling_temperature(salt, m) for m in grid]
+        traces.append(_line("Boiling", grid, boiling, _BOILING_COLOUR))
     if not traces:
         return figures.figure([], "", "")
     widest = 1.08 * max(x for trace in traces for x in trace["x"] if x is not None)
@@ -98,15 +111,19 @@ def diagram(salt: Electrolyte) -> Figure:
     return figures.figure(traces, AXES["linear"], "Temperature (°C)", annotations=labels)
 
 
-def _hottest_solubility(curve: SolubilityCurve | None) -> float:
-    is_hot = curve and curve.temperature_range[1] >= ZERO_CELSIUS + 90
-    return float(curve.molality(curve.temperature_range[1])) if curve and is_hot else float("inf")
+def _solubility_near_boiling(curve: SolubilityCurve | None) -> float:
+    """The solubility at the curve's hot end, or infinity if that is far from boiling."""
+    if curve is None or curve.temperature_range[1] < _NEAR_BOILING:
+        return math.inf
+    return float(curve.molality(curve.temperature_range[1]))
 
 
 def _solubility_lines(salt: Electrolyte, branch: Branch, colour: int) -> list[Trace]:
-    """An extrapolated stretch is dashed."""
-    (low, high), solid = branch.temperature_range, branch.solid(salt.formula)
-    name, lines = typeset(solid) if solid else f"Solid {UNIDENTIFIED}", []
+    """A branch's line, followed by a dashed one for any stretch that is extrapolated."""
+    low, high = branch.temperature_range
+    solid = branch.solid(salt.formula)
+    name = typeset(solid) if solid else f"Solid {UNIDENTIFIED}"
+    lines = []
     measured_from = max(low, branch.extrapolated_below)
     for start, stop in ((measured_from, high), (low, measured_from)):
         if stop > start:
@@ -117,7 +134,8 @@ def _solubility_lines(salt: Electrolyte, branch: Branch, colour: int) -> list[Tr
             lines[0]["x"].append(round(point.molality, 3))
             lines[0]["y"].append(lines[0]["y"][-1])
     for extrapolated in lines[1:]:
-        extrapolated["line"]["dash"], extrapolated["showlegend"] = "dash", False
+        extrapolated["line"]["dash"] = "dash"
+        extrapolated["showlegend"] = False
     return lines
 
 
@@ -142,7 +160,7 @@ def _invariant_marks(points: list[Invariant], widest: float) -> list[Trace]:
 
 
 def _region_labels(salt: Electrolyte, widest: float) -> list[dict[str, Any]]:
-    """Each stands where its region has room for it."""
+    """Labels for the regions of the diagram, each placed where there is room for it."""
 
     def label(text: str, molality: float, kelvin: float) -> dict[str, Any]:
         spot = {"x": float(f"{molality:.3g}"), "y": round(kelvin - ZERO_CELSIUS, 1)}
@@ -155,8 +173,9 @@ def _region_labels(salt: Electrolyte, widest: float) -> list[dict[str, Any]]:
     coldest, hottest = samples[0][1], samples[-1][1]
     inner = [(m, t) for m, t in samples if 0.1 < (t - coldest) / (hottest - coldest) < 0.9]
     levels = [point.temperature for point in invariants(salt)]
-    clear = [(m, t) for m, t in inner if all(abs(t - level) > 6 for level in levels)]
-    (least, cool), (most, warm) = min(clear or inner), max(inner)
+    clear = [(m, t) for m, t in inner if all(abs(t - level) > _LABEL_CLEARANCE for level in levels)]
+    least, cool = min(clear or inner)
+    most, warm = max(inner)
     labels = [label("solution", 0.35 * most, min(warm, ZERO_CELSIUS + 75))]
     if least < 0.5 * widest:
         labels.append(label("supersaturated", (least + 2 * widest) / 3, cool))

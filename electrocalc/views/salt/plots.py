@@ -24,7 +24,7 @@ _POINTS = 80
 
 
 def placing(axis: str) -> Callable[[float], float]:
-    """What takes a molality to its place on one of AXES."""
+    """The function that gives a molality's x on one of AXES."""
     if axis not in AXES:
         raise InputError(f"Unknown axis {axis[:40]!r}. Choose from: {', '.join(AXES)}.")
     return math.sqrt if axis == "sqrt" else float
@@ -51,7 +51,8 @@ def property_figure(
     """One property against molality, with its uncertainty, measurements and residuals."""
     place = placing(axis)
     chosen = next(models_over(matching.electrolyte(electrolyte), temperature, model or None))
-    shown, kelvin = quantity(name), temperatures.kelvin(temperature)
+    shown = quantity(name)
+    kelvin = temperatures.kelvin(temperature)
     grid = molality_grid(chosen.max_molality_at(kelvin), axis)
     states = [Solution(chosen, m, kelvin) for m in grid]
     x = [place(state.molality) for state in states]
@@ -60,7 +61,8 @@ def property_figure(
     traces = [figures.line(f"{chosen.label}, at {round(kelvin - ZERO_CELSIUS, 6):g} °C", x, y)]
     if name in states[-1].uncertainty:
         widths = [state.uncertainty[name] / shown.scale for state in states]
-        low, high = ([v + sign * u for v, u in zip(y, widths, strict=True)] for sign in (-1, 1))
+        low = [value - width for value, width in zip(y, widths, strict=True)]
+        high = [value + width for value, width in zip(y, widths, strict=True)]
         traces.append(figures.band("± 1 standard uncertainty", x, low, high))
     measured = _measurement_traces(chosen, name, place)
     saturation = solubility(chosen, kelvin)
@@ -72,10 +74,16 @@ def property_figure(
         residual_title="Residual" if measured else "",
         shapes=[figures.vertical_line(place(saturation), "saturation")] if saturation else [],
     )
-    weighted = [t for t in measured if "yaxis" in t and not t["marker"]["symbol"].endswith("-open")]
-    if reach := max((abs(y or 0) for trace in weighted for y in trace["y"]), default=0):
+    reach = _largest_weighted_residual(measured)
+    if reach:
         figure["layout"]["yaxis2"]["range"] = [-1.3 * reach, 1.3 * reach]
     return figure
+
+
+def _largest_weighted_residual(traces: list[Trace]) -> float:
+    """Residuals are on the second y axis, and those of zero weight have open markers."""
+    weighted = [t for t in traces if "yaxis" in t and not t["marker"]["symbol"].endswith("-open")]
+    return max((abs(y or 0.0) for trace in weighted for y in trace["y"]), default=0.0)
 
 
 def dataset_label(dataset: Dataset) -> str:
@@ -84,8 +92,9 @@ def dataset_label(dataset: Dataset) -> str:
 
 
 def _measurement_traces(model: Model, name: str, place: Callable[[float], float]) -> list[Trace]:
-    """Measurements are held as φ, which also fixes the osmolality and the water activity."""
-    ions, water = model.electrolyte.charges.ion_count, model.source.water_molar_mass
+    """A model's measurements and residuals, for the properties that follow from φ alone."""
+    ions = model.electrolyte.charges.ion_count
+    water = model.source.water_molar_mass
     conversions: dict[str, Callable[[float, float], float]] = {
         "osmotic_coefficient": lambda m, phi: phi,
         "osmolality": lambda m, phi: ions * m * phi,
@@ -116,7 +125,7 @@ def _measurement_traces(model: Model, name: str, place: Callable[[float], float]
 
 
 def model_differences(model: Model, other: Model) -> tuple[list[float], list[float], list[float]]:
-    """Over their common range at 25 °C: molality, the % difference in γ, the difference in φ."""
+    """Molalities over the common range at 25 °C, with the differences in γ (%) and in φ."""
     grid = molality_grid(min(model.max_molality, other.max_molality), count=40)
     pairs = [[Solution(each, m, STANDARD_TEMPERATURE) for each in (model, other)] for m in grid]
     return (
@@ -127,7 +136,7 @@ def model_differences(model: Model, other: Model) -> tuple[list[float], list[flo
 
 
 def distinct_models(salt: Electrolyte) -> list[Model]:
-    """At 25 °C, where our evaluation of an NBS salt is the NBS model itself."""
+    """The models that differ at 25 °C, where our own for an NBS salt equals the NBS model."""
     return [model for model in models_of(salt) if not getattr(model, "anchor", None)]
 
 
@@ -146,9 +155,10 @@ def difference_figure(electrolyte: str) -> Figure:
 
 def _property_plot(name: str, **request: Any) -> dict[str, Any]:
     """The figure, with the size of its y unit so that the page can add the user's point."""
-    figure, shown = property_figure(name=name, **request), quantity(name)
+    figure = property_figure(name=name, **request)
+    shown = quantity(name)
     empty = all(value is None for value in figure["data"][0]["y"])
-    note = f"We hold no {shown.label.lower()} for this model and temperature." if empty else ""
+    note = f"No {shown.label.lower()} data for this model and temperature." if empty else ""
     return {"figure": figure, "scale": shown.scale, "note": note}
 
 

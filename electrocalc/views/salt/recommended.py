@@ -1,5 +1,7 @@
 """Recommended values at round molalities, in the form of the NBS tables."""
 
+import math
+
 from ...catalogue.model import Model
 from ...constants import STANDARD_TEMPERATURE
 from ...properties.boundaries.solubility_curve import solubility_at
@@ -11,20 +13,22 @@ UNCERTAINTY_HEADER = ("u(γ)", "u(φ)")
 
 _SATURATED = " (sat.)"
 _DILUTE = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, *(i / 10 for i in range(1, 10)))
+_STEPS = {4: 0.25, 10: 0.5, 30: 1.0, math.inf: 2.0}  # mol/kg, for tables that end by each molality
 
 
 def round_molalities(highest: float) -> list[float]:
-    """
+    """Round molalities for a table, ending with `highest` itself.
+
     >>> round_molalities(2.05)[-7:]
     [0.9, 1.0, 1.25, 1.5, 1.75, 2.0, 2.05]
     """
-    step = 0.25 if highest <= 4 else 0.5 if highest <= 10 else 1.0 if highest <= 30 else 2.0
+    step = next(step for limit, step in _STEPS.items() if highest <= limit)
     steps = [i * step for i in range(1, int(highest / step) + 1) if i * step > 1]
     return [m for m in (*_DILUTE, 1.0, *steps) if m < highest] + [highest]
 
 
 def solubility(model: Model, temperature: float = STANDARD_TEMPERATURE) -> float | None:
-    """The saturation molality, where we hold one inside the model's range."""
+    """The saturation molality, if it is known and lies inside the model's range."""
     molality = solubility_at(model.electrolyte, temperature)
     return molality if molality and molality <= model.max_molality_at(temperature) else None
 
@@ -51,23 +55,24 @@ def _row(result: Solution, saturation: float | None) -> list[str]:
     mark = ""
     if saturation is not None and result.molality >= saturation:
         mark = _SATURATED if result.molality == saturation else " *"
-    errors, gamma, energy = (
-        result.uncertainty,
-        result.activity_coefficient,
-        result.excess_gibbs_energy,
-    )
     most_decimals = {
-        "activity_coefficient": 4 if gamma < 100 else 2 if gamma < 1000 else 0,
+        "activity_coefficient": _decimals_of_gamma(result.activity_coefficient),
         "osmotic_coefficient": 4,
         "water_activity": 6,
-        "excess_gibbs_energy": 1 if abs(energy) < 100 else 0,
+        "excess_gibbs_energy": 1 if abs(result.excess_gibbs_energy) < 100 else 0,
     }
-    cells = [
-        supported(getattr(result, name), errors.get(name), most)
-        for name, most in most_decimals.items()
-    ]
-    return [
-        f"{result.molality:.{4 if mark == _SATURATED else 5}g}{mark}",
-        *(value for value, _ in cells),
-        *(error for _, error in cells[:2] if error),
-    ]
+    digits = 4 if mark == _SATURATED else 5
+    cells = [f"{result.molality:.{digits}g}{mark}"]
+    errors = []
+    for name, most in most_decimals.items():
+        value, error = supported(getattr(result, name), result.uncertainty.get(name), most)
+        cells.append(value)
+        if error and name in ("activity_coefficient", "osmotic_coefficient"):
+            errors.append(error)
+    return cells + errors
+
+
+def _decimals_of_gamma(gamma: float) -> int:
+    if gamma < 100:
+        return 4
+    return 2 if gamma < 1000 else 0

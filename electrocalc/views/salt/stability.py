@@ -21,9 +21,10 @@ _WATER_BOILS = 373.124  # K
 
 
 def stable_phases(electrolyte: str, molality: float, temperature: float) -> str:
-    """At one atmosphere, for this overall composition."""
+    """A sentence on what is stable at one atmosphere, for this overall composition."""
     salt = find_electrolyte(electrolyte)
-    m, kelvin = not_negative(molality, "molality"), to_kelvin(temperature)
+    m = not_negative(molality, "molality")
+    kelvin = to_kelvin(temperature)
     verdict = _with_ice(salt, m, kelvin) or _with_salt(salt, m, kelvin) or _fluid(salt, m, kelvin)
     return typeset(f"At {m:.4g} mol/kg and {describe_celsius(kelvin)}, {verdict}")
 
@@ -42,7 +43,7 @@ def _with_ice(salt: Electrolyte, molality: float, kelvin: float) -> str | None:
     if not line.end or kelvin < line.temperature(line.stable_end) - _ROUNDING:
         if molality <= line.stable_end:
             return "ice is stable. The values above are for the supercooled liquid."
-        return "we cannot tell what is stable: our ice line ends above this temperature."
+        return "the stable phases are not known: no freezing-point data at this temperature."
     if molality > line.stable_end or kelvin >= line.temperature(molality) - _ROUNDING:
         return None
     left = line.molality(max(kelvin, line.temperature(line.stable_end)))
@@ -58,12 +59,13 @@ def _with_salt(salt: Electrolyte, molality: float, kelvin: float) -> str | None:
     if curve is None:
         return None
     if not curve.covers(kelvin):
-        doubt = "the salt may crystallise: we hold no solubility at this temperature."
+        doubt = "the salt may crystallise: no solubility data at this temperature."
         return doubt if curve.warnings(molality, kelvin) else None
     if not curve.is_exceeded(molality, kelvin):
         return None
     left = curve.molality(kelvin)
-    boils = ", which boils" if kelvin > (_boiling(salt, left) or kelvin) else ""
+    boiling = _boiling(salt, left)
+    boils = ", which boils" if boiling and kelvin > boiling else ""
     return (
         f"{_solid(salt, kelvin)} is stable, with a saturated solution of {left:.4g} mol/kg{boils}. "
         "The values above are for the supersaturated liquid."
@@ -79,33 +81,36 @@ def _fluid(salt: Electrolyte, molality: float, kelvin: float) -> str:
             "The values above are for the liquid kept under pressure."
         )
     if not boiling and kelvin > _WATER_BOILS:
-        return "we cannot tell whether the liquid boils: we hold no boiling point there."
+        return "it is not known whether the liquid boils: no boiling-point data at this molality."
     curve = solubility_curve(salt)
     verdict = "the liquid alone is stable."
     if not (curve and curve.covers(kelvin)):
-        verdict = "the liquid is stable, as far as we know: we hold no solubility there."
-    changes = [
-        f"boils at {degrees(boiling, molality)}" if boiling else None,
-        _on_cooling(salt, molality, kelvin),
-    ]
-    return f"{verdict} It {' and '.join(filter(None, changes))}." if any(changes) else verdict
+        verdict = "the liquid is stable as far as is known: no solubility data at this temperature."
+    changes = []
+    if boiling:
+        changes.append(f"boils at {degrees(boiling, molality)}")
+    if on_cooling := _on_cooling(salt, molality, kelvin):
+        changes.append(on_cooling)
+    return f"{verdict} It {' and '.join(changes)}." if changes else verdict
 
 
 def _on_cooling(salt: Electrolyte, molality: float, kelvin: float) -> str | None:
-    """The first solid that the liquid meets, unless a gap in our lines may hide another."""
+    """What first happens to the liquid on cooling, or None if the data have a gap there."""
     for branch in reversed(stable_branches(salt)):
         low, high = branch.temperature_range
         if low < kelvin:
-            if molality > branch.molality(top := min(high, kelvin)) + 1e-9:
+            top = min(high, kelvin)
+            if molality > branch.molality(top) + 1e-9:
                 return None
             if found := _saturation(branch, molality, evenly(top, low, 6)):
                 return f"on cooling becomes saturated near {describe_celsius(found, 0)}"
     line = ice_line(salt)
-    if 0 < line.stable_end >= molality and not line.caveats(
-        molality, t := line.temperature(molality)
-    ):
-        return f"starts to freeze at {degrees(t, molality)}"
-    return None
+    if not line.stable_end or molality > line.stable_end:
+        return None
+    freezing = line.temperature(molality)
+    if line.caveats(molality, freezing):
+        return None
+    return f"starts to freeze at {degrees(freezing, molality)}"
 
 
 def _saturation(branch: Branch, molality: float, grid: list[float]) -> float | None:

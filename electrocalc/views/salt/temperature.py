@@ -37,9 +37,10 @@ def celsius(temperatures: Iterable[float]) -> list[float]:
 
 
 def isotherm_figure(electrolyte: str, name: str = ISOTHERM_QUANTITIES[0]) -> Figure:
-    """Of one of ISOTHERM_QUANTITIES. Each ends at saturation, where we hold it."""
+    """Isotherms of one of ISOTHERM_QUANTITIES. Each ends at saturation, if that is known."""
     model = model_over_temperature(electrolyte, "isotherms")
-    shown, traces = quantity(name), []
+    shown = quantity(name)
+    traces = []
     for index, kelvin in enumerate(ISOTHERMS):
         grid = molality_grid(solubility(model, kelvin) or model.max_molality, count=40)
         values = [getattr(Solution(model, m, kelvin), name) / shown.scale for m in grid]
@@ -48,12 +49,14 @@ def isotherm_figure(electrolyte: str, name: str = ISOTHERM_QUANTITIES[0]) -> Fig
 
 
 def parameter_figure(model: ArcherModel) -> Figure:
-    """Each is scaled by a power of ten, so that all share an axis."""
+    """The parameters against temperature, scaled by powers of ten to share an axis."""
     grid = evenly(*model.temperature_range, 60)
-    rows, traces = [model.coefficients(kelvin) for kelvin in grid], []
+    rows = [model.coefficients(kelvin) for kelvin in grid]
+    traces = []
     for index, name in enumerate(rows[0]):
-        scale, (symbol, unit) = {"beta0": 10, "c0": 100}.get(name, 1), SYMBOLS[name]
-        label = f"{scale} {symbol} ({unit})".removeprefix("1 ")
+        scale = {"beta0": 10, "c0": 100}.get(name, 1)
+        symbol, unit = SYMBOLS[name]
+        label = f"{symbol} ({unit})" if scale == 1 else f"{scale} {symbol} ({unit})"
         traces.append(figures.line(label, celsius(grid), [scale * r[name] for r in rows], index))
     return figures.figure(traces, TEMPERATURE_AXIS, "Parameter")
 
@@ -70,11 +73,11 @@ def crystal_figure(model: Model) -> Figure:
 def parameter_table(model: ArcherModel) -> Table:
     """Archer's table 5."""
     scales = {name: 1000 if name == "c0" else 1 for name in model.coefficients(ISOTHERMS[0])}
-    header = [
-        f"{'10³ ' * (scale > 1)}{SYMBOLS[name][0]} ({SYMBOLS[name][1]})"
-        for name, scale in scales.items()
-    ]
-    return ["T (K)", "A_φ ((kg/mol)^½)", *header], [
+    header = ["T (K)", "A_φ ((kg/mol)^½)"]
+    for name, scale in scales.items():
+        symbol, unit = SYMBOLS[name]
+        header.append(f"{symbol} ({unit})" if scale == 1 else f"10³ {symbol} ({unit})")
+    return header, [
         [
             f"{kelvin:g}",
             fixed(water.debye_huckel_slope(kelvin), 6),
@@ -89,7 +92,8 @@ def osmotic_table(model: Model) -> Table:
     molalities = [m for m in _TABLE_MOLALITIES if m <= model.max_molality]
 
     def cell(molality: float, kelvin: float) -> str:
-        mark = "* " if molality > (solubility(model, kelvin) or molality) else ""
+        saturation = solubility(model, kelvin)
+        mark = "* " if saturation and molality > saturation else ""
         return mark + fixed(Solution(model, molality, kelvin).osmotic_coefficient, 4)
 
     return ["T (K)", *(f"{m:g} mol/kg" for m in molalities)], [
