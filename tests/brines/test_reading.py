@@ -135,7 +135,7 @@ def test_what_is_left_out_is_said():
         ("Na,1,2\nCl,1,2", "several numbers"),
         ("Na 10,800 mg/L\nCl 19400 mg/L", "ambiguous"),
         ("Na\t5\tgr/gal", "unknown unit"),
-        ("Na\tmuch\nCl\t1", "'much' is no amount of Na"),
+        ("Na\tmuch\nCl\t1", "'much' is not an amount of Na"),
         ("pH 7\npH 8\nNaCl 1", "pH twice"),
         ("hello", "No amount was found"),
         ("Na,Cl\n1,1\n2,2", "2 analyses"),

@@ -6,31 +6,42 @@ from ...numerics.arrays import Number, anywhere, extremes, is_scalar
 from ...units.numbers import minus
 from ..liquid.parameter_sets import ParameterSet
 from ..liquid.speciation import ConvergenceError, Water, speciate, which
-from ..liquid.species import CARBONATE, bare, charge
+from ..liquid.species import CARBONATE, PROTON, bare, charge
 from ..liquid.system import Liquid
 from .solutes import ALKALINITY, solute
+
+_TOLERANCE = 1e-10  # of the relative charge imbalance
+_MOST_ITERATIONS = 30
 
 
 def balanced(
     parameters: ParameterSet, water: Water, temperature: Number, by: str
 ) -> tuple[Liquid, Caveat]:
-    """`by` is an ion, "alkalinity" (or HCO3) or "pH"."""
+    """The neutral liquid, and a remark on what was changed.
+
+    `by` names what to adjust: an ion, "alkalinity" (or HCO3) or "pH".
+    """
     if str(by).strip().lower() == "ph":
         return _by_alkalinity(parameters, water, temperature, keeps_ph=False)
     chosen = solute(by)
     if chosen.name in (ALKALINITY, "HCO3", "CO3"):
         return _by_alkalinity(parameters, water, temperature, keeps_ph=True)
     ion = next(iter(chosen.species))
-    if chosen.is_salt or not charge(ion) or ion in parameters.species or ion == "H+":
+    if chosen.is_salt or not charge(ion) or ion in parameters.species or ion == PROTON:
         raise InputError(
             f"balance must name an ion such as Cl or Na, alkalinity or pH, not {by!r}."
         )
+    return _by_ion(parameters, water, temperature, ion)
+
+
+def _by_ion(
+    parameters: ParameterSet, water: Water, temperature: Number, ion: str
+) -> tuple[Liquid, Caveat]:
     given = total = water.totals.get(ion, 0.0)
-    for _ in range(30):
-        liquid = speciate(
-            parameters, water._replace(totals=water.totals | {ion: total}), temperature
-        )
-        if not anywhere(abs(liquid.charge_imbalance) > 1e-10):
+    for _ in range(_MOST_ITERATIONS):
+        adjusted = water._replace(totals=water.totals | {ion: total})
+        liquid = speciate(parameters, adjusted, temperature)
+        if not anywhere(abs(liquid.charge_imbalance) > _TOLERANCE):
             return liquid, _report(bare(ion), total - given, "mmol/kg")
         total = total - liquid.net_charge / charge(ion)
         if anywhere(total < 0):
@@ -47,20 +58,30 @@ def _by_alkalinity(
     if not parameters.has_ph:
         raise InputError(f"{parameters.label} has no pH: balance with an ion such as Cl.")
     before = speciate(parameters, water, temperature)
-    alkalinity, totals = before.alkalinity + before.net_charge, before.totals
-    if not keeps_ph:
-        water = Water(totals, alkalinity, None, water.co2_pressure)
-    elif anywhere(alkalinity <= 0):
-        raise InputError("Taking away all the alkalinity would not balance the charge: use Na.")
-    else:
+    totals = before.totals
+    alkalinity = before.alkalinity + before.net_charge
+    if keeps_ph:
+        if anywhere(alkalinity <= 0):
+            raise InputError("Taking away all the alkalinity would not balance the charge: use Na.")
+        # Without a pH, the change is made with bicarbonate. With one, the speciation finds the
+        # carbon, and this is only its first guess.
         carbon = totals.get(CARBONATE, 0.0) + before.net_charge if water.ph is None else alkalinity
-        ph = water.ph if water.co2_pressure is None else None
-        water = Water(totals | {CARBONATE: carbon}, alkalinity, ph, water.co2_pressure)
+        totals = totals | {CARBONATE: carbon}
+    ph = water.ph if keeps_ph and water.co2_pressure is None else None
+    liquid = speciate(parameters, Water(totals, alkalinity, ph, water.co2_pressure), temperature)
     name = "the alkalinity" if keeps_ph else "the alkalinity, and so the pH,"
-    return speciate(parameters, water, temperature), _report(name, before.net_charge, "meq/kg")
+    return liquid, _report(name, before.net_charge, "meq/kg")
 
 
 def _report(name: str, change: Number, unit: str) -> Caveat:
-    low, high = (minus(f"{1000 * each:+.3g}") for each in extremes(change))
+    low, high = map(_in_thousandths, extremes(change))
     size = low if is_scalar(change) else f"{low} to {high}"
     return Caveat(f"To balance the charge, {name} was changed by {size} {unit}.", "reading")
+
+
+def _in_thousandths(change: float) -> str:
+    """A change with its sign, to three digits. What is only rounding error is shown as 0."""
+    if abs(change) < _TOLERANCE:
+        return "0"
+    rounded = float(f"{1000 * change:.3g}")
+    return minus(f"{rounded:+g}")

@@ -4,21 +4,31 @@ from ...errors import InputError
 from ...tables import Row, Table
 from ...units.numbers import plain, split_unit
 from ...units.temperatures import SURELY_CELSIUS_BELOW
-from .labels import Label, label
+from .labels import WORD_SETTINGS, Label, label
 from .listing import Listing
 from .solutes import known
 from .totals import is_below_detection
 
+_AMBIGUOUS = {"DIC", "I", "H", "Y"}  # C, I, H and y are headings of other things too
+_IDENTIFIERS = ("sample", "id", "no", "date", "well")  # how such columns' headings begin
+_MOST_COLUMNS_EXAMINED = 200
+_MOST_ROWS_EXAMINED = 100
+
 
 def names_ions(cells: tuple[str, ...] | list[str]) -> bool:
-    """Whether these are the headings of analyses: two ions at least, which no salt's table has."""
-    labels = [found for cell in cells[:200] if (found := label(cell)) and not found.is_setting]
-    ions = {each.name for found in labels if (each := known(found.name)) and not each.is_salt}
-    return len(ions - {"DIC", "I", "H", "Y"}) > 1  # C, I, H and y head other things too
+    """Whether these headings name at least two ions, as those of a single salt's table never do."""
+    ions = set()
+    for cell in cells[:_MOST_COLUMNS_EXAMINED]:
+        found = label(cell)
+        if found and not found.is_setting:
+            solute = known(found.name)
+            if solute and not solute.is_salt:
+                ions.add(solute.name)
+    return len(ions - _AMBIGUOUS) >= 2
 
 
 class Columns:
-    """`unused` are the columns that hold numbers and mean nothing to a brine."""
+    """What each column of a table means. `unused` are those with numbers but no known meaning."""
 
     def __init__(self, table: Table) -> None:
         self.table = table
@@ -30,47 +40,58 @@ class Columns:
             column
             for column in range(len(table.header))
             if column not in self.labels
-            and not table.headings[column].name.startswith(("sample", "id", "no", "date", "well"))
-            and any(plain(row.cells[column]) for row in table.rows[:100])
+            and not table.headings[column].name.startswith(_IDENTIFIERS)
+            and any(plain(row.cells[column]) for row in table.rows[:_MOST_ROWS_EXAMINED])
         ]
 
     @property
     def remarks(self) -> list[str]:
-        unused = ", ".join(map(self.table.label, self.unused))
-        return [*self.table.warnings, *([f"Not used: {unused}."] if unused else [])]
+        remarks = list(self.table.warnings)
+        if self.unused:
+            remarks.append(f"Not used: {', '.join(map(self.table.label, self.unused))}.")
+        return remarks
 
     def listing(self, row: Row) -> Listing:
-        """An empty cell is an ion that was not measured."""
-        table, listing = self.table, Listing([], {}, [])
+        """The analysis in one row. An empty cell means that the ion was not measured."""
+        table = self.table
+        listing = Listing([], {}, [])
         missing = []
         for column, found in self.labels.items():
             text = table.text(row, column)
             if is_below_detection(text) and not found.is_setting:
                 listing.amounts.append((found.name, text))
-            elif found.name in ("unit", "balance"):
-                listing.settings.update({found.name: text} if text else {})
+            elif found.name in WORD_SETTINGS:
+                if text:
+                    listing.settings[found.name] = text
             elif not table.is_gap(row, column):
                 value, unit = table.quantity(row, column)
                 enter(listing, found.with_unit(unit), repr(value))
             elif not found.is_setting:
                 missing.append(found.name)
-        listing.remarks.extend(
-            [f"No value, and so left out: {', '.join(missing)}."] * bool(missing)
-        )
+        if missing:
+            listing.remarks.append(f"Left out, as no value is given: {', '.join(missing)}.")
         if not listing.amounts and "salinity" not in listing.settings:
-            raise InputError(f"Row {row.line} gives no amount.")
+            raise InputError(f"Row {row.line} has no amounts.")
         return listing
 
 
 def enter(listing: Listing, found: Label, value: str) -> None:
-    """A bare temperature is in °C where it cannot be in K."""
+    """Add an amount or a setting. A temperature with no unit is in °C if too low to be in K."""
     if found.name == "salinity" and found.unit not in ("", "g/kg", "‰", "ppt"):
         raise InputError(f"Give seawater's salinity in g/kg, not in {found.unit[:40]}.")
-    unit = found.unit if found.name not in ("ph", "salinity") else ""
-    if found.name == "temperature" and not unit and (number := plain(split_unit(value)[0])):
-        unit = "°C" if float(number.replace(",", ".")) < SURELY_CELSIUS_BELOW else "K"
+    unit = "" if found.name in ("ph", "salinity") else found.unit
+    if found.name == "temperature" and not unit:
+        unit = _likely_temperature_unit(value)
     text = f"{value} {unit}".strip()
     if found.is_setting:
         listing.settle(found.name, text)
     else:
         listing.amounts.append((found.name, text))
+
+
+def _likely_temperature_unit(value: str) -> str:
+    written, _unit = split_unit(value)
+    number = plain(written)
+    if not number:
+        return ""
+    return "°C" if float(number.replace(",", ".")) < SURELY_CELSIUS_BELOW else "K"

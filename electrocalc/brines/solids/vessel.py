@@ -96,7 +96,7 @@ class Vessel:
         tracker = Tracker(problem, Goal(problem.position_index, 1.0), longest=math.inf)
         for point in tracker.follow(values, present):
             if not _LEAST_WATER < point.values[problem.water_index] < _MOST_WATER:
-                raise RangeError("This brine cannot exist in equilibrium with these solids.")
+                raise RangeError("At equilibrium with the solids, no liquid like this one is left.")
         return point
 
     def assemblage(self, point: Point, temperature: float) -> Assemblage:
