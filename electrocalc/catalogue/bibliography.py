@@ -19,9 +19,10 @@ class Reference(NamedTuple):
     note: str = ""
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [f"{self.journal} {self.volume}".strip(), self.pages]))
-        parts = [self.authors + (f" ({self.year})" if self.year else ""), self.title, place]
-        text = " ".join(part.rstrip(".") + "." for part in parts if part)
+        authors = f"{self.authors} ({self.year})" if self.year else self.authors
+        journal = f"{self.journal} {self.volume}".strip()
+        place = ", ".join(part for part in (journal, self.pages) if part)
+        text = " ".join(part.rstrip(".") + "." for part in (authors, self.title, place) if part)
         return f"{text} doi:{self.doi}" if self.doi else text
 
 

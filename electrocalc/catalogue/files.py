@@ -32,8 +32,9 @@ def names_in(folder: str) -> list[str]:
 def read_toml(path: str) -> Record:
     with open(_located(path), "rb") as file:
         text = file.read().decode()
-    # A browser's copy holds JSON, which it reads ten times as fast. No TOML starts so.
-    record: Record = import_module("json" if text.startswith("{") else "tomllib").loads(text)
+    # The browser's copy holds JSON, which is read ten times as fast. No TOML file starts with "{".
+    parser = import_module("json" if text.startswith("{") else "tomllib")
+    record: Record = parser.loads(text)
     return record
 
 

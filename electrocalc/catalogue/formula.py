@@ -8,7 +8,8 @@ from . import files
 
 
 def slug(formula: str) -> str:
-    """
+    """The form of a formula that names its data files and its page.
+
     >>> slug("Ni(NO3)2")
     'ni-no3-2'
     """
@@ -20,13 +21,14 @@ def atoms(formula: str) -> Counter[str]:
     >>> dict(atoms("trans-[Co(NH3)2]Cl2"))
     {'Co': 1, 'N': 2, 'H': 6, 'Cl': 2}
     """
-    groups: list[Counter[str]] = [Counter()]
+    groups: list[Counter[str]] = [Counter()]  # the whole formula, then each open bracket
     for token, digits in re.findall(r"([A-Z][a-z]?|[][()])(\d*)", formula):
         if token in "([":
             groups.append(Counter())
             continue
         unit = groups.pop() if token in ")]" else {token: 1}
-        groups[-1].update({atom: count * int(digits or 1) for atom, count in unit.items()})
+        subscript = int(digits) if digits else 1
+        groups[-1].update({atom: count * subscript for atom, count in unit.items()})
     return groups[0]
 
 
@@ -36,6 +38,6 @@ def atomic_weights() -> dict[str, float]:
 
 
 def molar_mass(formula: str) -> float:
-    """In g/mol."""
+    """The molar mass in g/mol."""
     weights = atomic_weights()
     return round(sum(weights[atom] * count for atom, count in atoms(formula).items()), 6)

@@ -23,7 +23,10 @@ MODEL_CLASSES = {
 
 @cache
 def records(folder: str, slug: str) -> tuple[files.Record, ...]:
-    """One for each model, with its `id`. A file holds one, or lists several under `models`."""
+    """A source's record of each of its models of a salt, with the model's `id`.
+
+    A file holds one model, or lists several under `models`, which share its other entries.
+    """
     path = f"{folder}/{slug}.toml"
     if not files.exists(path):
         return ()

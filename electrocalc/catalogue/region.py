@@ -1,5 +1,6 @@
-"""The molalities and temperatures at which something holds."""
+"""The molalities and temperatures at which a model is valid."""
 
+import math
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
@@ -10,7 +11,9 @@ _ROUNDING = 1e-9  # a converted amount or temperature may land just past an edge
 
 
 class Region:
-    """Steps, each from one temperature to another (K) and from 0 up to a molality.
+    """A range made of steps, each as (lowest temperature, highest temperature, highest molality).
+
+    Temperatures are in K, and every step starts at a molality of 0.
 
     >>> region = Region.from_celsius([(0, 25, 4.0), (25, 50, 6.0)])
     >>> region.limit(298.15), region.limit(280.0), region.span(5.0)
@@ -32,11 +35,12 @@ class Region:
     def limit(self, temperature: Number) -> Number:
         """The highest molality. It is negative at a temperature outside the region."""
         found: Number = -1.0
-        above, below = temperature + _ROUNDING, temperature - _ROUNDING
+        just_above, just_below = temperature + _ROUNDING, temperature - _ROUNDING
         for low, high, limit in self.steps:
             if not is_scalar(temperature):
-                found = where((low <= above) & (below <= high) & (limit > found), limit, found)
-            elif low <= above and below <= high and limit > found:
+                is_inside = (low <= just_above) & (just_below <= high)
+                found = where(is_inside & (limit > found), limit, found)
+            elif low <= just_above and just_below <= high and limit > found:
                 found = limit
         return found
 
@@ -46,10 +50,13 @@ class Region:
     def span(self, molality: float = 0.0) -> tuple[float, float] | None:
         """The widest unbroken range of temperature in which the region reaches this molality."""
         spans: list[tuple[float, float]] = []
+        start = end = -math.inf
         for low, high, limit in self.steps:
             if molality <= limit * (1 + _ROUNDING):
-                joins = spans and low <= spans[-1][1]
-                spans.append((spans[-1][0] if joins else low, high))
+                if low > end:  # a gap, so a new span starts
+                    start = low
+                end = high
+                spans.append((start, end))
         return max(spans, key=lambda span: span[1] - span[0], default=None)
 
 

@@ -14,7 +14,7 @@ OTHERS = f"{FOLDER}/others.csv"
 
 
 class Solute(NamedTuple):
-    """A salt of which we hold the solubility alone."""
+    """A salt that has a solubility in the catalogue, but no activity model."""
 
     formula: str
     name: str
@@ -30,28 +30,32 @@ class Branch(NamedTuple):
     temperature_range: tuple[float, float]
     molality: Callable[[Number], Number]
     water: float | None = None  # of hydration, where a source names the solid
-    uncertainty: float | None = None  # standard, of ln m
+    uncertainty: float | None = None  # the standard uncertainty of ln m
     extrapolated_below: float = 0.0  # K
 
     def solid(self, salt: str) -> str | None:
-        """
+        """The solid's formula, or None if its water of hydration is not known.
+
         >>> [Branch((0, 0), float, water).solid("LiCl") for water in (0, 1, 2, None)]
         ['LiCl', 'LiCl·H2O', 'LiCl·2H2O', None]
         """
         if self.water is None:
             return None
-        return f"{salt}·{self.water:g}H2O".replace("·1H", "·H") if self.water else salt
+        if self.water == 0:
+            return salt
+        count = "" if self.water == 1 else f"{self.water:g}"
+        return f"{salt}·{count}H2O"
 
 
 @cache
 def record_of(salt: str) -> files.Record:
-    """By formula: its `branches`, their `references` and a `note`, its `humidity` and its `ice`."""
+    """The record for a formula, with any of `branches`, `references`, `note`, `humidity`, `ice`."""
     path = f"{FOLDER}/{formula.slug(salt)}.toml"
     return files.read_toml(path) if files.exists(path) else {}
 
 
 def branches_of(salt: str) -> list[Branch]:
-    """From cold to warm. Neighbours meet, or leave a gap."""
+    """A salt's branches from cold to warm. They may leave gaps, but do not overlap."""
     return [_branch(record) for record in record_of(salt).get("branches", [])]
 
 
@@ -67,14 +71,19 @@ def kelvin_range(record: files.Record) -> tuple[float, float]:
 
 def _branch(record: files.Record) -> Branch:
     """ln(m/m₀) is a series in (t − t₀)/100 K, without a constant term."""
-    celsius, at_origin = record["origin"]
-    origin, series = celsius + ZERO_CELSIUS, [0.0, *record["coefficients"]]
+    origin_celsius, origin_molality = record["origin"]
+    origin = origin_celsius + ZERO_CELSIUS
+    series = [0.0, *record["coefficients"]]
 
     def molality(temperature: Number) -> Number:
-        return at_origin * maths_for(temperature).exp(
-            polynomial(series, (temperature - origin) / 100)
-        )
+        ln_ratio = polynomial(series, (temperature - origin) / 100)
+        return origin_molality * maths_for(temperature).exp(ln_ratio)
 
-    measured_from = record.get("extrapolated_below", -ZERO_CELSIUS) + ZERO_CELSIUS
-    water, uncertainty = record.get("water"), record.get("uncertainty")
-    return Branch(kelvin_range(record), molality, water, uncertainty, measured_from)
+    measured_from = record.get("extrapolated_below")
+    return Branch(
+        kelvin_range(record),
+        molality,
+        water=record.get("water"),
+        uncertainty=record.get("uncertainty"),
+        extrapolated_below=0.0 if measured_from is None else measured_from + ZERO_CELSIUS,
+    )

@@ -11,7 +11,7 @@ from . import files, water
 
 
 class StandardStates:
-    """G and H of both are measured from the crystal's enthalpy at 0 K.
+    """The functions of a solute and its crystal. G and H are measured from the crystal's H at 0 K.
 
     The solute's standard heat capacity varies wildly in the cold. So what was fitted is that of a
     concentrated reference solution, which is nearly constant, and the solute is what remains of
@@ -29,9 +29,11 @@ class StandardStates:
         self.crystal = Crystal(**record["crystal"])
         self._molality = record["reference_solution"]["molality"]
         constant, per_300_kelvin = record["reference_solution"]["heat_capacity"]
+        # Cp = constant + rise·T, which the record gives in kJ.
         self._heat_capacity = 1000 * constant, 1000 * per_300_kelvin / 300
-        # The heat capacity leaves a straight line in G open, which the values at 25 °C fix.
-        solid, change = self.crystal.at(STANDARD_TEMPERATURE), record["dissolution"]
+        # The heat capacity fixes G but for a straight line in T, which the values at 25 °C give.
+        solid = self.crystal.at(STANDARD_TEMPERATURE)
+        change = record["dissolution"]
         curved = self._curved_part(Jet(STANDARD_TEMPERATURE, 1.0))
         self._offset = solid.gibbs_energy + change["gibbs_energy"] - curved.value
         self._slope = -(solid.entropy + change["entropy"]) - curved.first
@@ -41,14 +43,17 @@ class StandardStates:
         return self._curved_part(temperature) + line
 
     def solute(self, temperature: Number) -> Functions:
-        """In the hypothetical ideal solution at 1 mol/kg."""
+        """The solute's functions in the hypothetical ideal solution at 1 mol/kg."""
         g = self.solute_gibbs_energy(Jet(temperature, 1.0))
         return Functions(
-            g.value, g.value - temperature * g.first, -g.first, -temperature * g.second
+            gibbs_energy=g.value,
+            enthalpy=g.value - temperature * g.first,
+            entropy=-g.first,
+            heat_capacity=-temperature * g.second,
         )
 
     def dissolution(self, temperature: Number) -> Functions:
-        """The solute less the crystal."""
+        """The change of each function from the crystal to the solute."""
         pairs = zip(self.solute(temperature), self.crystal.at(temperature), strict=True)
         return Functions(*(solute - crystal for solute, crystal in pairs))
 
@@ -57,8 +62,10 @@ class StandardStates:
         return -change / (self._gas_constant * temperature)
 
     def _curved_part(self, temperature: Number) -> Number:
+        """The solute's G, but for a straight line in T."""
         constant, rise = self._heat_capacity
         solution = -temperature * (constant * log(temperature) + rise / 2 * temperature)
         solvent = water.liquid_gibbs_energy(temperature) / (self._molality * water.MOLAR_MASS)
         nu_rt = self._ion_count * self._gas_constant * temperature
-        return solution - solvent - nu_rt * self._equation(temperature).gibbs(self._molality)[0]
+        excess, _ = self._equation(temperature).gibbs(self._molality)
+        return solution - solvent - nu_rt * excess

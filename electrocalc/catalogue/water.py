@@ -25,12 +25,12 @@ _ln_minus_second_virial = Series(**_RECORD["ln_minus_second_virial"])
 
 
 def saturation_pressure(temperature: Number) -> Number:
-    """Over the liquid, in Pa."""
+    """The vapour pressure of the liquid, in Pa."""
     return exp(_ln_saturation_pressure(temperature))
 
 
 def second_virial(temperature: Number) -> Number:
-    """Of the vapour, in m³/mol."""
+    """The second virial coefficient of the vapour, in m³/mol."""
     return -exp(_ln_minus_second_virial(temperature))
 
 

@@ -16,7 +16,7 @@ _ROUNDING = 1e-11  # relative: a converted value may land just past a limit
 
 
 class Correlation:
-    """Temperatures are in K and molalities in mol/kg."""
+    """A formula with its range. Temperatures are in K and molalities in mol/kg."""
 
     def __init__(
         self, folder: str, salt: Electrolyte, record: files.Record, formula: Formula
@@ -24,8 +24,8 @@ class Correlation:
         self.folder, self.formula = folder, formula
         self.temperature_range = kelvin_range(record)
         self.max_mass_fraction: float = record["max_mass_fraction"]
-        per_kg_water = 1000 * self.max_mass_fraction / (1 - self.max_mass_fraction)
-        self.max_molality = per_kg_water / salt.molar_mass
+        grams_per_kg_water = 1000 * self.max_mass_fraction / (1 - self.max_mass_fraction)
+        self.max_molality = grams_per_kg_water / salt.molar_mass
         # A cold brine's correlation ends where it freezes: °C, as a polynomial in mass fraction.
         self.freezing_line: list[float] | None = record.get("freezing_line")
 
@@ -53,6 +53,6 @@ def about(folder: str) -> files.Record:
 
 @cache
 def record_of(folder: str, salt: Electrolyte) -> files.Record:
-    """What a source holds for a salt, by property, with our `notes` on it."""
+    """A source's coefficients for a salt, by property, with our `notes` on it."""
     path = f"{folder}/{salt.slug}.toml"
     return files.read_toml(path) if files.exists(path) else {}

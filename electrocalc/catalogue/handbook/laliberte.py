@@ -18,7 +18,7 @@ Form = TypeVar("Form", Density, HeatCapacity)
 
 
 class ApparentCorrelation(Correlation, Generic[Form]):
-    """One whose `equation` also gives the solute's apparent share of the property."""
+    """A correlation whose `equation` also gives the solute's apparent share of the property."""
 
     def __init__(
         self, salt: Electrolyte, record: files.Record, equation: Form, formula: Formula
@@ -50,9 +50,11 @@ def heat_capacity_correlation(salt: Electrolyte) -> ApparentCorrelation[HeatCapa
     if not record:
         return None
     equation = HeatCapacity(*record["coefficients"])
-    return ApparentCorrelation(
-        salt, record, equation, lambda w, t: equation.specific(w, t, _water_heat_capacity(t))
-    )
+
+    def specific_heat_capacity(fraction: Number, celsius: Number) -> Number:
+        return equation.specific(fraction, celsius, _water_heat_capacity(celsius))
+
+    return ApparentCorrelation(salt, record, equation, specific_heat_capacity)
 
 
 @cache
@@ -69,7 +71,7 @@ def notes(salt: Electrolyte) -> list[str]:
 
 
 def _water_heat_capacity(celsius: Number) -> Number:
-    """In J/(K kg)."""
+    """The specific heat capacity of water, in J/(K kg)."""
     from ...numerics.jet import Jet
     from .. import water
 

@@ -12,7 +12,10 @@ from . import laliberte
 from .correlation import Correlation, Formula, record_of
 
 QUANTITIES = ("density", "viscosity", "specific_heat_capacity", "conductivity")
-MELINDER, PATEK, OLSSON, MCCLESKEY = "melinder2010", "patek2006", "olsson1997", "mccleskey2011"
+MELINDER = "melinder2010"
+PATEK = "patek2006"
+OLSSON = "olsson1997"
+MCCLESKEY = "mccleskey2011"
 # The first source that covers a state is used.
 FOLDERS = (laliberte.FOLDER, MELINDER, PATEK, OLSSON, MCCLESKEY)
 
@@ -24,7 +27,7 @@ _LALIBERTE = {
 
 
 def correlations(salt: Electrolyte, quantity: str) -> Iterator[Correlation]:
-    """In the order of use. A source's file is read only once those before it are passed over."""
+    """Yield a salt's correlations, the preferred one first. Each file is read only when reached."""
     for folder in FOLDERS:
         if found := _load(folder, salt, quantity):
             yield found
@@ -34,10 +37,10 @@ def correlations(salt: Electrolyte, quantity: str) -> Iterator[Correlation]:
 def _load(folder: str, salt: Electrolyte, quantity: str) -> Correlation | None:
     if folder == laliberte.FOLDER:
         return _LALIBERTE[quantity](salt) if quantity in _LALIBERTE else None
-    held = record_of(folder, salt)
-    if quantity not in held:
+    shared = record_of(folder, salt)
+    if quantity not in shared:
         return None
-    record = held | held[quantity]
+    record = shared | shared[quantity]
     formula = _conductivity(salt, record) if folder == MCCLESKEY else _surface(record)
     return Correlation(folder, salt, record, formula)
 
@@ -54,12 +57,13 @@ def _surface(record: files.Record) -> Formula:
 
 
 def _conductivity(salt: Electrolyte, record: files.Record) -> Formula:
-    """The solutions are dilute, so one apparent volume (cm³/mol) gives their molarity."""
+    """McCleskey's formula. Its solutions are dilute, so one apparent volume gives the molarity."""
     equation = Conductivity(*record["coefficients"])
 
     def value(fraction: Number, celsius: Number) -> Number:
         molality = 1000 * fraction / (salt.molar_mass * (1 - fraction))
-        litres = 1000 * water_volume(celsius) + molality * record["apparent_volume"] / 1000
+        solute_cm3 = molality * record["apparent_volume"]
+        litres = 1000 * water_volume(celsius) + solute_cm3 / 1000  # for each kg of water
         return equation.conductivity(molality, molality / litres, celsius)
 
     return value

@@ -31,25 +31,24 @@ class ArcherModel(Model):
         super().__init__(source, electrolyte, record)
         self._record = record
         self.temperature_range = tuple(record["temperature_range"])
-        # Each parameter's weight on each distinct (origin, power).
+        # A parameter is a sum of terms |T − origin|^power. These are its weights on each term.
         self._weights: dict[str, dict[tuple[float, float], float]] = {}
         for name, row in record["coefficients"].items():
             weights = self._weights[name] = {}
-            for b, term in zip(row, record["terms"], strict=True):
-                if b:
+            for coefficient, term in zip(row, record["terms"], strict=True):
+                if coefficient:
                     key = term["origin"], term["power"]
-                    weights[key] = weights.get(key, 0.0) + b * term["factor"]
+                    weights[key] = weights.get(key, 0.0) + coefficient * term["factor"]
         self._terms = {key for weights in self._weights.values() for key in weights}
-        self._remembered = lru_cache(maxsize=64)(self._build)
+        self._cached_build = lru_cache(maxsize=64)(self._build)
 
     def coefficients(self, temperature: Number) -> dict[str, Number]:
         """β0, β1, C0 and, where there is one, C1, by their keys in SYMBOLS."""
-        hottest = self.temperature_range[1]
-        terms = {
-            (origin, power): (origin - temperature if origin > hottest else temperature - origin)
-            ** power
-            for origin, power in self._terms
-        }
+        _, hottest = self.temperature_range
+        terms = {}
+        for origin, power in self._terms:
+            distance = origin - temperature if origin > hottest else temperature - origin
+            terms[origin, power] = distance**power
         return {
             name: sum(weight * terms[key] for key, weight in weights.items())
             for name, weights in self._weights.items()
@@ -57,7 +56,7 @@ class ArcherModel(Model):
 
     def equation(self, temperature: Number, pressure_change: Number = 0.0) -> PitzerEquation:
         if isinstance(temperature, float):
-            return self._remembered(temperature)
+            return self._cached_build(temperature)
         return self._build(temperature)
 
     def _build(self, temperature: Number) -> PitzerEquation:
@@ -67,10 +66,11 @@ class ArcherModel(Model):
     @property
     def parameters(self) -> list[Parameter]:
         slope = water.debye_huckel_slope(STANDARD_TEMPERATURE)
-        return [Parameter("Aφ", round(slope, 6), unit="(kg/mol)^½")] + [
-            Parameter(SYMBOLS[name][0], float(f"{value:.6g}"), unit=SYMBOLS[name][1])
-            for name, value in self.coefficients(STANDARD_TEMPERATURE).items()
-        ]
+        found = [Parameter("Aφ", round(slope, 6), unit="(kg/mol)^½")]
+        for name, value in self.coefficients(STANDARD_TEMPERATURE).items():
+            symbol, unit = SYMBOLS[name]
+            found.append(Parameter(symbol, float(f"{value:.6g}"), unit=unit))
+        return found
 
     @cached_property
     def standard_states(self) -> StandardStates | None:

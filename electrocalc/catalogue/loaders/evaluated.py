@@ -17,17 +17,18 @@ from ..region import Region, kelvin
 from ..salt_models import model_for
 
 UNCERTAINTY_UNIT = 1e-4  # of the whole numbers in a record's table
+_SAME_TEMPERATURE = 1e-6  # K
 
 
 def uncertainty_surface(table: files.Record, quantity: str) -> Surface:
-    """Over the square root of molality, and temperature in K."""
+    """The uncertainty of a quantity, as a function of √m and the temperature in K."""
     rows = [[0.0, *(UNCERTAINTY_UNIT * u for u in row)] for row in table[quantity]]
     roots = [0.0, *(m**0.5 for m in table["molalities"])]
     return Surface(roots, list(map(kelvin, table["celsius"])), rows)
 
 
 class EvaluatedModel(Model):
-    """A salt with an `anchor` keeps that published model at 25 °C, and adds temperature terms."""
+    """Our model of a salt. One with an `anchor` adds temperature terms to that published model."""
 
     equation_name = "electrocalc"
 
@@ -41,14 +42,14 @@ class EvaluatedModel(Model):
         derived = {"max_molality": region.limit(STANDARD_TEMPERATURE), "trust": self._trust()}
         super().__init__(source, electrolyte, record | derived | {"origin": "fitted here"})
         self._record = record
-        self._reach = max(
-            record["uncertainty"]["molalities"][-1], region.highest
-        )  # of the evidence
-        self.temperature_range = region.steps[0][0], region.steps[-1][1]
+        self._highest_evidence = max(record["uncertainty"]["molalities"][-1], region.highest)
+        coldest, _, _ = region.steps[0]
+        _, hottest, _ = region.steps[-1]
+        self.temperature_range = coldest, hottest
         self.derivatives = frozenset(record.get("derivatives", ()))
         if self.anchor:
             self.min_measured_molality = self.anchor.min_measured_molality
-        self._remembered = lru_cache(maxsize=64)(self._build)
+        self._cached_build = lru_cache(maxsize=64)(self._build)
 
     def _trust(self) -> str:
         if self.anchor:
@@ -56,31 +57,33 @@ class EvaluatedModel(Model):
         else:
             count = "one source" if self.source_count == 1 else f"{self.source_count} sources"
             basis = f"Fitted here to {count} at 25 °C"
-            basis += "" if self.is_estimated else " and to data on temperature"
+            if not self.is_estimated:
+                basis += " and to data at other temperatures"
         return f"{basis}. Not peer reviewed."
 
     def coefficients(self, temperature: Number) -> list[Number]:
         found = list(self._record["at_25"])
-        for factor, row in zip(
-            temperature_terms(temperature), self._record["thermal"], strict=True
-        ):
+        factors = temperature_terms(temperature)
+        for factor, row in zip(factors, self._record["thermal"], strict=True):
             for k, coefficient in enumerate(row):
                 found[k] = found[k] + factor * coefficient
         return found
 
     def equation(self, temperature: Number, pressure_change: Number = 0.0) -> Equation:
         if isinstance(temperature, float):
-            return self._remembered(temperature)
+            return self._cached_build(temperature)
         return self._build(temperature)
 
     def _build(self, temperature: Number) -> Equation:
-        slope, base = water.debye_huckel_slope(temperature), None
-        if self.anchor:
+        slope = water.debye_huckel_slope(temperature)
+        base = None
+        if self.anchor:  # it has the whole Debye-Hückel term at 25 °C, so only the change is added
             slope = slope - water.debye_huckel_slope(STANDARD_TEMPERATURE)
             base = self.anchor.equation(STANDARD_TEMPERATURE)
-        charges, coefficients = self.electrolyte.charges, self.coefficients(temperature)
+        charges = self.electrolyte.charges
+        coefficients = self.coefficients(temperature)
         equation = MoleFractionEquation(charges, slope, self._record["alphas"], coefficients, base)
-        return Continued(equation, self._reach)
+        return Continued(equation, self._highest_evidence)
 
     @property
     def parameters(self) -> list[Parameter]:
@@ -89,12 +92,14 @@ class EvaluatedModel(Model):
 
     @property
     def coefficient_rows(self) -> dict[str, tuple[float, ...]]:
-        """By symbol: the value at 25 °C, and the factor of each temperature term."""
-        count, rows = len(self._record["alphas"]), [self._record["at_25"], *self._record["thermal"]]
-        return {
-            f"b{k + 1}" if k < count else f"c{k - count}": row
-            for k, row in enumerate(zip_longest(*rows, fillvalue=0.0))
-        }
+        """Each coefficient by symbol: its value at 25 °C, then its factor for each term in T."""
+        b_count = len(self._record["alphas"])
+        rows = zip_longest(self._record["at_25"], *self._record["thermal"], fillvalue=0.0)
+        found = {}
+        for k, row in enumerate(rows):
+            symbol = f"b{k + 1}" if k < b_count else f"c{k - b_count}"
+            found[symbol] = row
+        return found
 
     def derivative_region(self, kind: str) -> Region:
         return Region.from_celsius(self._record["derivatives"][kind])
@@ -102,15 +107,19 @@ class EvaluatedModel(Model):
     def uncertainty(
         self, molality: Number, temperature: Number = STANDARD_TEMPERATURE
     ) -> tuple[Number, Number]:
-        root, limit = molality**0.5, self._reach
+        root = molality**0.5
+        of_ln_gamma, of_phi = (surface.at(root, temperature) for surface in self._surfaces)
+        # Beyond the evidence, both grow with the relative distance from it.
+        limit = self._highest_evidence
         excess = where(molality > limit, molality / limit - 1, 0.0)
         growth = self.source.constants["extrapolation_error"] * excess
-        of_ln_gamma, of_phi = (surface.at(root, temperature) for surface in self._surfaces)
-        of_ln_gamma, of_phi = of_ln_gamma + growth * (1 + excess / 2), of_phi + growth
-        if published := self.anchor and self.anchor.uncertainty(molality):
-            return (of_ln_gamma**2 + published[0] ** 2) ** 0.5, (
-                of_phi**2 + published[1] ** 2
-            ) ** 0.5
+        of_ln_gamma = of_ln_gamma + growth * (1 + excess / 2)
+        of_phi = of_phi + growth
+        published = self.anchor.uncertainty(molality) if self.anchor else None
+        if published:
+            anchor_ln_gamma, anchor_phi = published
+            of_ln_gamma = (of_ln_gamma**2 + anchor_ln_gamma**2) ** 0.5
+            of_phi = (of_phi**2 + anchor_phi**2) ** 0.5
         return of_ln_gamma, of_phi
 
     @cached_property
@@ -118,23 +127,27 @@ class EvaluatedModel(Model):
         return [uncertainty_surface(self._record["uncertainty"], q) for q in ("ln_gamma", "phi")]
 
     def uncertainty_kind(self, temperature: Number, molality: Number = 0.0) -> UncertaintyKind:
-        alone = self.source_count == 1 and not self.anchor
-        return "typical" if alone or self._is_estimate(molality, temperature) else "fit"
+        has_one_source = self.source_count == 1 and not self.anchor
+        return "typical" if has_one_source or self._is_estimate(molality, temperature) else "fit"
 
     def _is_estimate(self, molality: Number, temperature: Number) -> bool:
-        is_beyond = self.is_estimated or molality > self.estimated_above
-        return anywhere(is_beyond & (abs(temperature - STANDARD_TEMPERATURE) > 1e-6))
+        """Whether any of these states takes its change with temperature from similar salts."""
+        lacks_data = self.is_estimated or molality > self.estimated_above
+        is_away_from_25 = abs(temperature - STANDARD_TEMPERATURE) > _SAME_TEMPERATURE
+        return anywhere(lacks_data & is_away_from_25)
 
     def caveats(self, molality: Number, temperature: Number) -> list[Caveat]:
-        found = [*self.warnings, *(self.anchor.warnings if self.anchor else [])]
+        found = list(self.warnings)
+        if self.anchor:
+            found += self.anchor.warnings
         for conflict in self._record.get("conflicts", []):
             if anywhere(molality > conflict["above"]):
                 found.append(Caveat(conflict["text"]))
         if self._is_estimate(molality, temperature):
-            part = "" if self.is_estimated else f" above {self.estimated_above:g} mol/kg"
+            above = "" if self.is_estimated else f" above {self.estimated_above:.3g} mol/kg"
             text = (
-                f"An estimate: we hold no data on how {self.electrolyte.formula} changes with "
-                f"temperature{part}, and go by similar salts. The uncertainty allows for this."
+                f"An estimate from similar salts: no data on how {self.electrolyte.formula} "
+                f"changes with temperature{above}. The uncertainty allows for this."
             )
             found.append(Caveat(text, "estimate"))
         return found

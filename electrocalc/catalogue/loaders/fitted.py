@@ -14,18 +14,18 @@ FOLDER = "contributed"
 NONLINEAR = frozenset(("B", "a", "da_dT", "d2a_dT2", "da_dp"))
 
 _ROOT = "(kg/mol)^½"
-_DERIVATIVES = {  # each name with its symbol and what its unit gains, in the order of a Coefficient
-    "{}": ("{}", ""),
-    "d{}_dT": ("∂{}/∂T", " per K"),
-    "d2{}_dT2": ("∂²{}/∂T²", " per K²"),
-    "d{}_dp": ("∂{}/∂p", " per MPa"),
-}
-_SYMBOLS = {
-    **{
-        name.format(letter): (symbol.format(shown), unit + per)
-        for letter, shown, unit in (("a", "ȧ", _ROOT), ("C", "C", "kg/mol"))
-        for name, (symbol, per) in _DERIVATIVES.items()
-    },
+# The names of a value and its derivatives, in the order of the fields of a huckel.Coefficient.
+_ION_SIZE_NAMES = ("a", "da_dT", "d2a_dT2", "da_dp")
+_C_NAMES = ("C", "dC_dT", "d2C_dT2", "dC_dp")
+_SYMBOLS = {  # each parameter's symbol and unit
+    "a": ("ȧ", _ROOT),
+    "da_dT": ("∂ȧ/∂T", f"{_ROOT} per K"),
+    "d2a_dT2": ("∂²ȧ/∂T²", f"{_ROOT} per K²"),
+    "da_dp": ("∂ȧ/∂p", f"{_ROOT} per MPa"),
+    "C": ("C", "kg/mol"),
+    "dC_dT": ("∂C/∂T", "kg/mol per K"),
+    "d2C_dT2": ("∂²C/∂T²", "kg/mol per K²"),
+    "dC_dp": ("∂C/∂p", "kg/mol per MPa"),
     "Cp0": ("Cp°", "J/(K mol)"),
     "V0": ("V°", "cm³/mol"),
     "beta0": ("β0", "kg/mol"),
@@ -37,7 +37,7 @@ _SYMBOLS = {
 
 
 class FittedModel(Model):
-    """A parameter that the record leaves out is 0, and one with no standard error was fixed.
+    """A fitted model. A parameter that is left out is 0, and one with no standard error was fixed.
 
     The record's `factor` is the triangular R for which the covariance is σ²(RᵀR)⁻¹. It keeps the
     digits that the covariance of a long series would lose.
@@ -64,10 +64,8 @@ class FittedModel(Model):
     ) -> Equation:
         name, charges = self.equation_name, self.electrolyte.charges
         if name == "huckel":
-            ion_size, c = (
-                huckel.Coefficient(*(values.get(form.format(letter), 0.0) for form in _DERIVATIVES))
-                for letter in "aC"
-            )
+            ion_size = huckel.Coefficient(*(values.get(key, 0.0) for key in _ION_SIZE_NAMES))
+            c = huckel.Coefficient(*(values.get(key, 0.0) for key in _C_NAMES))
             return huckel.HuckelParameters(charges, ion_size, c).equation(temperature, pressure)
         if name == "pitzer":
             terms: dict[str, Number] = {**values}
@@ -78,28 +76,31 @@ class FittedModel(Model):
 
     @property
     def parameters(self) -> list[Parameter]:
-        shown = {} if self.equation_name in nbs.EQUATIONS else _SYMBOLS
-        labels = {name: shown.get(name, (name, "")) for name in self._values}
-        return [
-            Parameter(symbol, self._values[name], self._errors.get(name), unit)
-            for name, (symbol, unit) in labels.items()
-        ] + self._pitzer_constants()
+        # The NBS equations' C is not Hückel's: their parameters go by their own names.
+        symbols = {} if self.equation_name in nbs.EQUATIONS else _SYMBOLS
+        found = []
+        for name, value in self._values.items():
+            symbol, unit = symbols.get(name, (name, ""))
+            found.append(Parameter(symbol, value, self._errors.get(name), unit))
+        if self.equation_name == "pitzer":
+            found += self._pitzer_constants()
+        return found
 
     def _pitzer_constants(self) -> list[Parameter]:
-        """Those that the fitted terms depend on."""
-        if self.equation_name != "pitzer":
-            return []
-        first, second = pitzer.usual_alphas(self.electrolyte.charges)
-        by_term = {"beta1": ("α1", first), "beta2": ("α2", second), "c1": ("ω", pitzer.OMEGA)}
-        held = [("Aφ", huckel.SLOPE.value), *(by_term[t] for t in by_term if t in self._values)]
-        return [Parameter(symbol, value, unit=_ROOT) for symbol, value in held]
+        """The constants of Pitzer's equation that the fitted terms depend on."""
+        alpha1, alpha2 = pitzer.usual_alphas(self.electrolyte.charges)
+        by_term = {"beta1": ("α1", alpha1), "beta2": ("α2", alpha2), "c1": ("ω", pitzer.OMEGA)}
+        constants = [("Aφ", huckel.SLOPE.value)]
+        constants += [constant for term, constant in by_term.items() if term in self._values]
+        return [Parameter(symbol, value, unit=_ROOT) for symbol, value in constants]
 
     @property
     def measurements(self) -> list[Measurement]:
         reference = self._record.get("reference", self.source.reference)
-        dataset = Dataset(FOLDER, reference, self._record.get("method", "reduced to 25 °C"), 1.0)
+        method = self._record.get("method", "reduced to 25 °C")
+        dataset = Dataset(FOLDER, reference, method, weight=1.0)
         return [
-            Measurement(dataset, molality, phi, weight, "")
+            Measurement(dataset, molality, phi, weight, status="")
             for molality, phi, weight in self._record.get("measurements", [])
         ]
 
@@ -114,7 +115,7 @@ class FittedModel(Model):
             return g + slope, slope
 
         gradients = [
-            partial_derivatives(ln_gamma_and_phi, self._values, name, name not in NONLINEAR)
+            partial_derivatives(ln_gamma_and_phi, self._values, name, linear=name not in NONLINEAR)
             for name in self._errors
         ]
         of_ln_gamma, of_phi = (

@@ -7,7 +7,7 @@ from .. import files
 from ..electrolyte import Electrolyte
 from ..model import Model, Parameter, Source
 
-# For each field of a Coefficient: how its symbol is written, and what its unit gains.
+# For each field of a Coefficient: how its symbol is written, and what is added to its unit.
 _FORMS = {
     "value": ("{}", ""),
     "d_dt": ("∂{}/∂T", " per K"),
@@ -19,7 +19,7 @@ _STANDARD_STATE = {"heat_capacity": ("Cp°", "J/(K mol)"), "volume": ("V°", "cm
 
 
 class HuckelModel(Model):
-    """`fits` holds, by property, the source that a fit made here followed, and how closely."""
+    """A Hückel model. If fitted here, `fits` has each property's source and the quality of fit."""
 
     equation_name = "huckel"
 
@@ -41,16 +41,18 @@ class HuckelModel(Model):
 
     @property
     def parameters(self) -> list[Parameter]:
-        return [
+        coefficients = [
             Parameter(form.format(symbol), self._record[name][field], unit=unit + per)
             for field, (form, per) in _FORMS.items()
             for name, (symbol, unit) in _COEFFICIENTS.items()
             if field in self._record[name]
-        ] + [
+        ]
+        standard_state = [
             Parameter(symbol, self._standard[name], unit=unit)
             for name, (symbol, unit) in _STANDARD_STATE.items()
             if name in self._standard
         ]
+        return coefficients + standard_state
 
     def standard_heat_capacity(self, temperature: Number) -> float | None:
         return self._standard.get("heat_capacity")

@@ -23,7 +23,7 @@ _ROOT = "(kg/mol)^½"
 
 
 class MayModel(Model):
-    """Aφ and its derivatives are those that Rowland and May state for their Hückel fits."""
+    """A Pitzer model. Aφ and its derivatives are those of Rowland and May's Hückel fits."""
 
     equation_name = "pitzer"
 
@@ -56,17 +56,16 @@ class MayModel(Model):
         fixed = {"Aφ": SLOPE.value, "b": B, "α1": alpha1}
         if "beta2" in self.coefficients:
             fixed["α2"] = alpha2
-        return [
-            *(
-                Parameter(symbol, self.coefficients[name].value, unit=unit)
-                for name, (symbol, unit) in _SYMBOLS.items()
-                if name in self.coefficients
-            ),
-            *(Parameter(symbol, value, unit=_ROOT) for symbol, value in fixed.items()),
-            *(
-                Parameter(form.format(symbol), self._terms[name][field], unit=f"{unit} {per}")
-                for field, (form, per) in _DERIVATIVES.items()
-                for name, (symbol, unit) in _SYMBOLS.items()
-                if name in self._terms
-            ),
+        values = [
+            Parameter(symbol, self.coefficients[name].value, unit=unit)
+            for name, (symbol, unit) in _SYMBOLS.items()
+            if name in self.coefficients
         ]
+        constants = [Parameter(symbol, value, unit=_ROOT) for symbol, value in fixed.items()]
+        derivatives = [
+            Parameter(form.format(symbol), self._terms[name][field], unit=f"{unit} {per}")
+            for field, (form, per) in _DERIVATIVES.items()
+            for name, (symbol, unit) in _SYMBOLS.items()
+            if name in self._terms
+        ]
+        return values + constants + derivatives

@@ -56,9 +56,10 @@ class NbsModel(Model):
     def uncertainty(
         self, molality: Number, temperature: Number = None
     ) -> tuple[Number, Number] | None:
-        """From the covariance σ²(JᵀWJ)⁻¹, with J rebuilt from the measurements.
+        """The standard uncertainties of ln γ and φ, from the covariance σ²(JᵀWJ)⁻¹.
 
-        The printed deviations of the coefficients cannot serve: they omit strong correlations.
+        J is rebuilt from the measurements, because the printed deviations of the coefficients
+        omit their strong correlations.
         """
         if self._factor is None:
             return None
@@ -72,16 +73,18 @@ class NbsModel(Model):
         return "fit"
 
     def _gradients(self, molality: Number) -> list[list[Number]]:
-        """For the fitted coefficients only: one that was held fixed has a deviation of 0."""
+        """The gradients of ln γ and φ, without the fixed coefficients, whose deviation is 0."""
         gradients = self._equation.gradients(molality)
         return [list(compress(gradient, self.standard_deviations)) for gradient in gradients]
 
     @cached_property
     def _factor(self) -> Matrix | None:
-        rows = [
-            [point.weight**0.5 * x for x in self._gradients(point.molality)[1]]
-            for point in self.fitted_measurements
-        ]
-        if len(rows) < sum(map(bool, self.standard_deviations)):
+        """The triangular R for which RᵀR = JᵀWJ, or None if the measurements are too few."""
+        rows = []
+        for point in self.fitted_measurements:
+            _, of_phi = self._gradients(point.molality)
+            rows.append([point.weight**0.5 * derivative for derivative in of_phi])
+        fitted_count = sum(1 for deviation in self.standard_deviations if deviation)
+        if len(rows) < fitted_count:
             return None
         return triangular_factor(list(zip(*rows, strict=True)))

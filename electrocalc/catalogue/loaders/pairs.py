@@ -19,7 +19,7 @@ MIXING_LABELS = {
 
 
 class PairMeasurement(NamedTuple):
-    """`fraction` is the second salt's share of the ionic strength."""
+    """A measured water activity. `fraction` is the second salt's share of the ionic strength."""
 
     ionic_strength: float
     fraction: float
@@ -53,7 +53,7 @@ class Pair:
     def equation(self, mixing: str, parameters: dict[str, float]) -> PairEquation:
         """A mixing model with any parameters, on the source's own equation for each salt."""
         slope = self.source.constants["osmotic_slope"]
-        first, second = (_alone(slope, **salt) for salt in self.salt_parameters.values())
+        first, second = (_single_salt(slope, **salt) for salt in self.salt_parameters.values())
         return PairEquation(first, second, Mixing(mixing, parameters, slope))
 
 
@@ -67,8 +67,10 @@ class PairModel:
         self.parameters: dict[str, float] = record["parameters"]
         self.equation = pair.equation(self.equation_name, self.parameters)
         self.name = MIXING_LABELS[self.equation_name]
-        if (count := len(self.parameters)) < len(PARAMETER_NAMES[self.equation_name]):
-            self.name += f" with {count} parameter{'s' * (count > 1)}"
+        count = len(self.parameters)
+        if count < len(PARAMETER_NAMES[self.equation_name]):
+            noun = "parameters" if count > 1 else "parameter"
+            self.name += f" with {count} {noun}"
         self.label = f"{pair.source.label}, {self.name}"
 
 
@@ -94,7 +96,7 @@ def pair_of(*formulas: str) -> Pair | None:
     return next((pair for pair in pairs() if set(pair.formulas) == set(formulas)), None)
 
 
-def _alone(slope: float, beta0: float, beta1: float, c_phi: float) -> Equation:
+def _single_salt(slope: float, beta0: float, beta1: float, c_phi: float) -> Equation:
     charges = ChargeType(1, 1)
     c0 = c_phi / c_phi_per_c0(charges)
     return PitzerEquation(charges, slope, beta0=beta0, beta1=beta1, c0=c0)
