@@ -26,7 +26,8 @@ def sigma(x: Number) -> Number:
 def sigma_derivatives(x: Number) -> tuple[Number, Number]:
     """dσ/dx and d²σ/dx². Away from 0 they follow from d(x³σ)/dx = 3x²/(1 + x)²."""
     small = abs(x) < _SERIES_BELOW
-    series, far = _series(Jet(x, 1.0)), where(small, 1.0, x)
+    series = _series(Jet(x, 1.0))
+    far = where(small, 1.0, x)  # keeps the closed form from dividing by 0 where it is not used
     first = 3 * ((1 + far) ** -2 - _closed_form(far)) / far
     second = -(6 * (1 + far) ** -3 + 4 * first) / far
     return where(small, series.first, first), where(small, series.second, second)
@@ -37,7 +38,7 @@ def _closed_form(x: Number) -> Number:
 
 
 def _series(x: Number) -> Number:
-    """The closed form cancels at small x. This is its expansion in u = x/(2 + x)."""
+    """σ as a series in u = x/(2 + x), for small x, where the closed form loses its digits."""
     u = x / (2 + x)
     return 12 * polynomial(_SERIES, u * u) / (2 + x) ** 3
 

@@ -57,4 +57,5 @@ def ln_activity_coefficient(equation: Equation, molality: Number) -> Number:
 
 def osmotic_coefficient(equation: Equation, molality: Number) -> Number:
     """φ = 1 + m·dg/dm."""
-    return 1 + equation.gibbs(molality)[1]
+    _, slope = equation.gibbs(molality)
+    return 1 + slope

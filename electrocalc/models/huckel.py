@@ -71,10 +71,10 @@ class HuckelEquation:
         """The derivatives of ln γ and of φ with respect to ȧ and C."""
         strength = self._strength_factor * molality
         x = self._ion_size * maths_for(molality).sqrt(strength)
-        return (
-            [self._a1 * strength / (1 + x) ** 2, molality],
-            [self._a1 * strength * sigma_derivatives(x)[0] / -3, molality / 2],
-        )
+        sigma_slope, _ = sigma_derivatives(x)
+        of_ln_gamma = [self._a1 * strength / (1 + x) ** 2, molality]
+        of_phi = [self._a1 * strength * sigma_slope / -3, molality / 2]
+        return of_ln_gamma, of_phi
 
 
 class HuckelParameters(NamedTuple):
@@ -87,7 +87,7 @@ class HuckelParameters(NamedTuple):
     def equation(
         self, temperature: Number = STANDARD_TEMPERATURE, pressure_change: Number = 0.0
     ) -> HuckelEquation:
-        """Pass a Jet for the temperature (K) or pressure change (MPa) to get that derivative."""
+        """The equation at a temperature (K) and a pressure change (MPa). Either may be a Jet."""
         state = temperature, pressure_change
         return HuckelEquation(
             self.charges, self.ion_size.at(*state), self.c.at(*state), SLOPE.at(*state)

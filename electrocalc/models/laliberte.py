@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 from ..numerics.arrays import Number, maths_for, polynomial, where
 
+# Water's density in kg/m³ is the ratio of these two polynomials in t.
 _WATER = (999.83952, 16.945176, -7.9870401e-3, -4.6170461e-5, 1.0556302e-7, -2.8054253e-10)
 _WATER_DIVISOR = (1.0, 0.01687985)
-_DILUTE = 1e-3  # below this mass fraction the solute's own term is held, since some diverge
+_DILUTE = 1e-3  # below this mass fraction the solute's term is kept constant, as some diverge
 
 
 def water_volume(t: Number) -> Number:
-    """In m³/kg, by the equation for water that the coefficients were fitted with.
+    """Water's specific volume in m³/kg, by the equation that the coefficients were fitted with.
 
     >>> round(1 / water_volume(25.0), 3)
     997.045
@@ -35,12 +36,13 @@ class Density(NamedTuple):
         return (w + self.c2 + self.c3 * t) / ((self.c0 * w + self.c1) * self._growth(t))
 
     def density(self, w: Number, t: Number) -> Number:
-        """Of the solution, in kg/m³."""
+        """The solution's density, in kg/m³."""
         return 1 / ((1 - w) * water_volume(t) + w * self.apparent(w, t))
 
     def mass_fraction(self, concentration: Number, t: Number) -> Number:
         """The w at which wρ is this concentration, in kg/m³. It is the root of a quadratic."""
-        ratio, dilute = self.c0 / self.c1, concentration * water_volume(t)
+        ratio = self.c0 / self.c1
+        dilute = concentration * water_volume(t)  # w, if the density were that of water
         solute = concentration / (self.c1 * self._growth(t))
         a = ratio * (1 + dilute) - solute
         b = 1 + (1 - ratio) * dilute - solute * (self.c2 + self.c3 * t)
@@ -61,11 +63,11 @@ class Viscosity(NamedTuple):
     v6: float
 
     def viscosity(self, w: Number, t: Number) -> Number:
-        """Of the solution, in Pa s."""
-        water = (t + 246) / ((0.05594 * t + 5.2842) * t + 137.37)
-        held = where(w > _DILUTE, w, _DILUTE)
-        exponent = w * (self.v1 * held**self.v2 + self.v3) / (self.v4 * t + 1)
-        solute = maths_for(exponent).exp(exponent) / (self.v5 * held**self.v6 + 1) ** w
+        """The solution's viscosity, in Pa s."""
+        water = (t + 246) / ((0.05594 * t + 5.2842) * t + 137.37)  # mPa s
+        floored = _at_least_dilute(w)
+        exponent = w * (self.v1 * floored**self.v2 + self.v3) / (self.v4 * t + 1)
+        solute = maths_for(exponent).exp(exponent) / (self.v5 * floored**self.v6 + 1) ** w
         return 1e-3 * water ** (1 - w) * solute
 
 
@@ -85,5 +87,9 @@ class HeatCapacity(NamedTuple):
         return self.a1 * maths_for(exponent).exp(exponent) + self.a5 * w**self.a6
 
     def specific(self, w: Number, t: Number, of_water: Number) -> Number:
-        """Of the solution, in J/(K kg), from that of water in the same unit."""
-        return (1 - w) * of_water + 1000 * w * self.apparent(where(w > _DILUTE, w, _DILUTE), t)
+        """The solution's specific heat capacity in J/(K kg), from water's in the same unit."""
+        return (1 - w) * of_water + 1000 * w * self.apparent(_at_least_dilute(w), t)
+
+
+def _at_least_dilute(w: Number) -> Number:
+    return where(w > _DILUTE, w, _DILUTE)

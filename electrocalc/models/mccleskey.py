@@ -18,7 +18,8 @@ class Conductivity(NamedTuple):
     equivalents: float  # in a mole of the salt
 
     def conductivity(self, molality: Number, molarity: Number, t: Number) -> Number:
-        """In S/m."""
+        """The solution's conductivity, in S/m."""
         limiting = (self.c1 * t + self.c2) * t + self.c3
-        slope, root = (self.d1 * t + self.d2) * t + self.d3, molality**0.5
+        slope = (self.d1 * t + self.d2) * t + self.d3
+        root = molality**0.5
         return 0.1 * self.equivalents * molarity * (limiting - slope * root / (1 + self.b * root))

@@ -25,6 +25,8 @@ PARAMETER_NAMES = {
     "lim": ("g00", "mu", "nu", "g1"),
 }
 _ALPHA = 2.0  # (kg/mol)^½
+_G_SERIES = (1, -2 / 3, 1 / 4, -1 / 15)
+_G_SERIES_BELOW = 1e-3
 
 
 class Mixing:
@@ -38,26 +40,28 @@ class Mixing:
 
     def __init__(self, name: str, parameters: Mapping[str, float], osmotic_slope: float) -> None:
         if name not in PARAMETER_NAMES:
-            raise InputError(f"No mixing model is called {name!r}: {', '.join(PARAMETER_NAMES)}.")
+            choices = ", ".join(PARAMETER_NAMES)
+            raise InputError(f"Unknown mixing model {name!r}. Choose from: {choices}.")
         names = PARAMETER_NAMES[name]
         if unknown := [key for key in parameters if key not in names]:
             raise InputError(f"{name} has no parameter {unknown[0]!r}. It has: {', '.join(names)}.")
         self.name, self.parameters = name, dict(parameters)
-        values = [parameters.get(key, 0.0) for key in names]
+        given = {key: parameters.get(key, 0.0) for key in names}
+        # g₀ = decaying·g(α√I) + growing·exp(growth_rate·√I) + a power series in √I.
         self.g1 = self._decaying = self._growing = 0.0
         self._growth_rate = 6 * osmotic_slope
-        # The rest of g₀ is a power series in √I.
         if name == "scatchard":
-            b01, b02, b03, b12 = values
-            self._series, self.g1 = [b01, 0.0, b02 / 2, 0.0, b03 / 3], b12 / 2
+            self._series = [given["b01"], 0.0, given["b02"] / 2, 0.0, given["b03"] / 3]
+            self.g1 = given["b12"] / 2
         elif name == "lim":
-            self._growing, mu, nu, self.g1 = values
-            self._series = [0.0, 0.0, mu, nu]
+            self._series = [0.0, 0.0, given["mu"], given["nu"]]
+            self._growing = given["g00"]
+            self.g1 = given["g1"]
         else:
-            theta, psi = values[0], values[-1]
-            self._series = [2 * theta, 0.0, psi]
+            theta = given["theta"] if name == "p1" else given["theta0"]
+            self._series = [2 * theta, 0.0, given["psi"]]
             if name == "p2":
-                self._decaying = 2 * values[1]
+                self._decaying = 2 * given["theta1"]
             elif name == "p3":
                 self._decaying = -2 * theta / (1 + _ALPHA / (9 * osmotic_slope))
         self._slope_series = [c * power / 2 for power, c in enumerate(self._series)]
@@ -73,7 +77,8 @@ class Mixing:
             slope = slope + self._decaying * (maths.exp(-_ALPHA * root) - g)
         if self._growing:
             term = self._growing * maths.exp(self._growth_rate * root)
-            value, slope = value + term, slope + term * self._growth_rate * root / 2
+            value = value + term
+            slope = slope + term * self._growth_rate * root / 2
         return value, slope
 
 
@@ -89,44 +94,56 @@ class PairEquation:
 
     def gibbs(self, a: Number, b: Number) -> Number:
         """Gᵉˣ/RT per kg of water."""
-        alone = a * self.first.gibbs(a + b)[0] + b * self.second.gibbs(a + b)[0]
-        return 2 * alone + self.mixing_gibbs(a, b)
+        g_a, _ = self.first.gibbs(a + b)
+        g_b, _ = self.second.gibbs(a + b)
+        return 2 * (a * g_a + b * g_b) + self.mixing_gibbs(a, b)
 
     def mixing_gibbs(self, a: Number, b: Number) -> Number:
         """The part of Gᵉˣ/RT that comes of mixing the two solutions at constant ionic strength."""
-        return a * b * (self.mixing.g0(a + b)[0] + self.mixing.g1 * (a - b))
+        g0, _ = self.mixing.g0(a + b)
+        return a * b * (g0 + self.mixing.g1 * (a - b))
 
     def osmotic_coefficient(self, a: Number, b: Number) -> Number:
-        g0 = self.mixing.g0(a + b)[0]
-        return 1 + self._shared(a, b) + _reduced(a, b) * (g0 + 2 * self.mixing.g1 * (a - b)) / 2
+        g0, _ = self.mixing.g0(a + b)
+        of_mixing = _reduced_molality(a, b) * (g0 + 2 * self.mixing.g1 * (a - b)) / 2
+        return 1 + self._through_strength(a, b) + of_mixing
 
     def ln_activity_coefficients(self, a: Number, b: Number) -> tuple[Number, Number]:
-        """Half the derivative of Gᵉˣ/RT by each molality. For an absent salt, its trace value."""
-        shared, g0, g1 = self._shared(a, b), self.mixing.g0(a + b)[0], self.mixing.g1
+        """Each ln γ, as half the derivative of Gᵉˣ/RT. An absent salt has its trace value."""
+        g_a, _ = self.first.gibbs(a + b)
+        g_b, _ = self.second.gibbs(a + b)
+        g0, _ = self.mixing.g0(a + b)
+        g1 = self.mixing.g1
+        shared = self._through_strength(a, b)
         return (
-            self.first.gibbs(a + b)[0] + shared + b * (g0 + g1 * (2 * a - b)) / 2,
-            self.second.gibbs(a + b)[0] + shared + a * (g0 + g1 * (a - 2 * b)) / 2,
+            g_a + shared + b * (g0 + g1 * (2 * a - b)) / 2,
+            g_b + shared + a * (g0 + g1 * (a - 2 * b)) / 2,
         )
 
-    def _shared(self, a: Number, b: Number) -> Number:
+    def _through_strength(self, a: Number, b: Number) -> Number:
         """Half the derivative of Gᵉˣ/RT through I, which is the same for both salts."""
         strength = a + b
-        alone = a * self.first.gibbs(strength)[1] + b * self.second.gibbs(strength)[1]
-        return alone / _divisor(strength) + _reduced(a, b) * self.mixing.g0(strength)[1] / 2
+        _, slope_a = self.first.gibbs(strength)
+        _, slope_b = self.second.gibbs(strength)
+        _, g0_slope = self.mixing.g0(strength)
+        of_salts = (a * slope_a + b * slope_b) / _nonzero(strength)
+        return of_salts + _reduced_molality(a, b) * g0_slope / 2
 
 
-def _reduced(a: Number, b: Number) -> Number:
+def _reduced_molality(a: Number, b: Number) -> Number:
     """m_A m_B/I, which is I y_A y_B."""
-    return a * b / _divisor(a + b)
+    return a * b / _nonzero(a + b)
 
 
-def _divisor(strength: Number) -> Number:
+def _nonzero(strength: Number) -> Number:
+    """A safe divisor: 1 stands in for an ionic strength of 0, where the numerator is 0 too."""
     return where(strength > 0, strength, 1.0)
 
 
 def _g(x: Number) -> Number:
-    """Pitzer's 2[1 − (1 + x)e⁻ˣ]/x². Its series serves where the closed form cancels."""
-    maths, small = maths_for(x), x < 1e-3
+    """Pitzer's 2[1 − (1 + x)e⁻ˣ]/x², by a series at small x, where this form loses its digits."""
+    maths = maths_for(x)
+    small = x < _G_SERIES_BELOW
     y = -where(small, 1.0, x)
     closed = 2 * (y * maths.exp(y) - maths.expm1(y)) / (y * y)
-    return where(small, polynomial((1, -2 / 3, 1 / 4, -1 / 15), x), closed)
+    return where(small, polynomial(_G_SERIES, x), closed)

@@ -21,7 +21,10 @@ _COLD_POLE = 200.0  # K
 
 
 def temperature_terms(temperature: Number) -> tuple[Number, ...]:
-    """Of a constant enthalpy, a constant heat capacity, a linear one, and supercooled water.
+    """The four functions of temperature by which a coefficient departs from its value at 25 °C.
+
+    They stand for a constant enthalpy, a constant heat capacity, a heat capacity that is linear
+    in T, and the anomaly of supercooled water.
 
     >>> temperature_terms(298.15)
     (0.0, 0.0, 0.0, 0.0)
@@ -37,9 +40,9 @@ def ion_fraction(charges: ChargeType, molality: Number) -> Number:
 
 
 class MoleFractionEquation:
-    """`slope` is Aφ, and `coefficients` holds a b for each α and then the c. Each may be a Jet.
+    """The equation at one temperature. Its terms are added to `base`, if there is one.
 
-    The terms are added to `base`, if there is one.
+    `slope` is Aφ, and `coefficients` holds bᵢ for each α and then every cₖ. Each may be a Jet.
     """
 
     def __init__(
@@ -55,8 +58,8 @@ class MoleFractionEquation:
         self._limiting = -charges.charge_product * slope
         self._exponentials = list(zip(alphas, coefficients, strict=False))
         self._series = series = coefficients[len(alphas) :]
-        is_plain = all(type(c) is float for c in series)
-        self._polynomial = polynomial_in_place if is_plain else polynomial
+        are_floats = all(type(c) is float for c in series)
+        self._polynomial = polynomial_in_place if are_floats else polynomial
         # m·d/dm of the series is x(1 − x) times this one.
         self._slope_series = [
             c * (1 + k / 2) + following * ((k + 1) / 2)
@@ -74,9 +77,10 @@ class MoleFractionEquation:
         slope = slope + root / (1 + screening) * self._limiting
         for alpha, b in self._exponentials:
             y = -alpha * root
-            drop = expm1(y)
-            tail = y * (1 + drop)
-            g, slope = g + (tail - drop) * (2 * b), slope + y * tail * b
+            drop = expm1(y)  # eʸ − 1
+            tail = y * (1 + drop)  # y·eʸ
+            g = g + (tail - drop) * (2 * b)
+            slope = slope + y * tail * b
         if self._base is None:
             return g, slope
         base_g, base_slope = self._base.gibbs(molality)

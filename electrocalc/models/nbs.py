@@ -15,6 +15,7 @@ EQUATIONS = ("nbs1", "nbs2", "nbs3")
 
 
 def parameter_names(equation: str, count: int) -> list[str]:
+    """B, C, D and so on for nbs1, and B1, B2 and so on for the others."""
     if equation == "nbs1":
         return [chr(ord("B") + i) for i in range(count)]
     return [f"B{i + 1}" for i in range(count)]
@@ -46,17 +47,17 @@ class NbsEquation:
         root = maths.sqrt(strength)
         if self.name == "nbs1":
             g, slope = extended_term(self._a1 * root, self._b * root)
-            step = molality
+            variable = molality  # of the series
         else:
             g, slope = -2 / 3 * self._a1 * root, -self._a1 / 3 * root
-            step = maths.sqrt(molality)
+            variable = maths.sqrt(molality)
         if self._a2:
             log_strength = maths.log(where(strength > 0, strength, 1.0))
             g = g - self._a2 / 2 * strength * (log_strength - 0.5)
             slope = slope - self._a2 / 2 * strength * (log_strength + 0.5)
         return (
-            g + molality * polynomial(self._g_series, step),
-            slope + molality * polynomial(self._slope_series, step),
+            g + molality * polynomial(self._g_series, variable),
+            slope + molality * polynomial(self._slope_series, variable),
         )
 
     def gradients(self, molality: Number) -> tuple[list[Number], list[Number]]:

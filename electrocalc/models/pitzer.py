@@ -35,7 +35,7 @@ def c_phi_per_c0(charges: ChargeType) -> float:
 
 
 class PitzerEquation:
-    """`slope` is Aφ. It and each coefficient may be a float, an array or a Jet."""
+    """The equation at one state. `slope` (Aφ) and each coefficient may be an array or a Jet."""
 
     def __init__(
         self,
@@ -53,11 +53,13 @@ class PitzerEquation:
         self._charges, self._omega = charges, omega
         self._alphas = alphas or usual_alphas(charges)
         # Everything is kept as a function of I, so that the exponential terms divide by no m.
-        self._strength_factor = per_molality = charges.strength_factor
-        pairs = 2 * charges.cation_count * charges.anion_count / charges.ion_count / per_molality
-        triplets = pairs * charges.cation_count * charges.cation / per_molality
+        self._strength_factor = factor = charges.strength_factor
+        # g holds B as pairs·I·B, and C as triplets·I²·C.
+        pairs = 2 * charges.cation_count * charges.anion_count / charges.ion_count / factor
+        triplets = pairs * charges.cation_count * charges.cation / factor
         self._limiting = -charges.charge_product * slope
-        self._linear, self._quadratic = pairs * beta0, triplets * c0
+        self._linear = pairs * beta0
+        self._quadratic = triplets * c0
         self._betas = [
             (alpha, pairs / alpha**2 * beta)
             for alpha, beta in zip(self._alphas, (beta1, beta2), strict=True)
@@ -77,8 +79,8 @@ class PitzerEquation:
         # With y = −x and expm1, rounding errors shrink with √I as g does, so no series is needed.
         for alpha, beta in self._betas:
             y = -alpha * root
-            drop = expm1(y)
-            tail = y * (1 + drop)
+            drop = expm1(y)  # eʸ − 1
+            tail = y * (1 + drop)  # y·eʸ
             g = g + 2 * beta * (tail - drop)
             slope = slope + beta * (y * tail)
         if self._c1 is not None:

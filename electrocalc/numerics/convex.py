@@ -1,7 +1,7 @@
 """The convex linear spline that fits weighted points best.
 
 An active-set method on the spline's knots. Each pass costs time in proportion to the number of
-points and may add a knot to every segment, so the passes grow only as its logarithm.
+points and may add a knot to every segment, so the number of passes grows only logarithmically.
 """
 
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ class _Points(NamedTuple):
 
 
 def convex_spline(x: Sequence[float], y: Sequence[float], weights: Sequence[float]) -> list[float]:
-    """Its value at each x. The x must rise strictly, and the weights be positive.
+    """The best spline's value at each x. The x must rise strictly, and the weights be positive.
 
     >>> [round(value, 9) for value in convex_spline([0, 1, 2, 3], [3, 0, 2, 1], [1, 1, 1, 1])]
     [3.0, 0.5, 1.0, 1.5]
@@ -34,20 +34,23 @@ def convex_spline(x: Sequence[float], y: Sequence[float], weights: Sequence[floa
         for start in (None, spline):
             kept, values = _make_convex(points, sorted(knots + additions), start)
             trial = _interpolate(x, kept, values)
-            if (found := _squares(points, trial)) < squares * (1 - _RELATIVE_GAIN):
+            trial_squares = _squares(points, trial)
+            if trial_squares < squares * (1 - _RELATIVE_GAIN):
                 break
         else:
-            break
-        knots, spline, squares = kept, trial, found
+            return spline  # neither way gains
+        knots, spline, squares = kept, trial, trial_squares
     return spline
 
 
 def _promising_knots(points: _Points, knots: list[int], spline: list[float]) -> list[int]:
     """In each segment, the point where a new convex bend lowers the sum of squares fastest."""
     x, y, weights = points
-    found, residual_sum = [], 0.0
+    found = []
+    residual_sum = 0.0
     for left, right in pairwise(knots):
-        rate, best_rate, best = 0.0, 0.0, None  # the rate is 0 at a knot of a best fit
+        rate = best_rate = 0.0  # the rate is 0 at a knot of a best fit
+        best = None
         for i in range(left, right):
             if rate > best_rate:
                 best_rate, best = rate, i
@@ -65,19 +68,21 @@ def _make_convex(
 
     With a convex `start`, move from it towards each best spline only until a bend vanishes.
     """
-    held = None if start is None else [max(bend, 0.0) for bend in _bends_of(points, knots, start)]
+    current = None  # the bends of the convex spline that is being moved
+    if start is not None:
+        current = [max(bend, 0.0) for bend in _bends_of(points, knots, start)]
     while True:
         values = _knot_values(points, knots)
         bends = _bends([points.x[i] for i in knots], values)
         dropped = {i for i, bend in enumerate(bends) if bend < 0}
         if not dropped:
             return knots, values
-        if held is not None:
-            reach = {i: held[i] / (held[i] - bends[i]) for i in dropped}
-            step = min(reach.values())
-            dropped = {i for i in dropped if reach[i] == step}
-            moved = (max(a + step * (b - a), 0.0) for a, b in zip(held, bends, strict=True))
-            held = [bend for i, bend in enumerate(moved) if i not in dropped]
+        if current is not None:
+            vanishes_at = {i: current[i] / (current[i] - bends[i]) for i in dropped}
+            step = min(vanishes_at.values())
+            dropped = {i for i in dropped if vanishes_at[i] == step}
+            moved = (max(a + step * (b - a), 0.0) for a, b in zip(current, bends, strict=True))
+            current = [bend for i, bend in enumerate(moved) if i not in dropped]
         knots = [knot for i, knot in enumerate(knots) if i not in dropped]
 
 
@@ -94,8 +99,12 @@ def _bends(x: list[float], values: list[float]) -> list[float]:
 def _knot_values(points: _Points, knots: list[int]) -> list[float]:
     """The best spline with these knots, convex or not. Its normal equations are tridiagonal."""
     x, y, weights = points
-    diagonal, beside, target = ([0.0] * len(knots) for _ in range(3))
-    diagonal[-1], target[-1] = weights[-1], weights[-1] * y[-1]
+    diagonal = [0.0] * len(knots)
+    beside = [0.0] * len(knots)  # the entries next to the diagonal
+    target = [0.0] * len(knots)
+    # The last point belongs to no segment below.
+    diagonal[-1] = weights[-1]
+    target[-1] = weights[-1] * y[-1]
     for k, (left, right) in enumerate(pairwise(knots)):
         origin, width = x[left], x[right] - x[left]
         for i in range(left, right):
@@ -107,6 +116,7 @@ def _knot_values(points: _Points, knots: list[int]) -> list[float]:
             beside[k] += near * along
             target[k] += near * y[i]
             target[k + 1] += far * y[i]
+    # Thomas's algorithm, which leaves the solution in `target`.
     for k in range(1, len(knots)):
         ratio = beside[k - 1] / diagonal[k - 1]
         diagonal[k] -= ratio * beside[k - 1]

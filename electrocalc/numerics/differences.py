@@ -20,5 +20,6 @@ def partial_derivatives(
     [6.0, 0.0]
     """
     step = _LINEAR_STEP if linear else _RELATIVE_STEP * max(abs(values[name]), 1)
-    above, below = (function({**values, name: values[name] + s}) for s in (step, -step))
+    above = function({**values, name: values[name] + step})
+    below = function({**values, name: values[name] - step})
     return [(high - low) / (2 * step) for high, low in zip(above, below, strict=True)]

@@ -9,19 +9,23 @@ from collections.abc import Sequence
 
 from .arrays import Number, maths_for
 
-_FAR = 0.01
+_NEAR_ZERO = 0.01
 
 
 def log1p(x: Number) -> Number:
-    """For x ≥ 0."""
+    """ln(1 + x), for x ≥ 0."""
     maths = maths_for(x)
-    return maths.log1p(x) if maths is math or x.min(initial=1) < _FAR else maths.log(1 + x)
+    if maths is math or x.min(initial=1) < _NEAR_ZERO:
+        return maths.log1p(x)
+    return maths.log(1 + x)
 
 
 def expm1(x: Number) -> Number:
-    """For x ≤ 0."""
+    """eˣ − 1, for x ≤ 0."""
     maths = maths_for(x)
-    return maths.expm1(x) if maths is math or x.max(initial=-1) > -_FAR else maths.exp(x) - 1
+    if maths is math or x.max(initial=-1) > -_NEAR_ZERO:
+        return maths.expm1(x)
+    return maths.exp(x) - 1
 
 
 def polynomial_in_place(coefficients: Sequence[float], x: Number) -> Number:
@@ -31,7 +35,7 @@ def polynomial_in_place(coefficients: Sequence[float], x: Number) -> Number:
     17.0
     """
     total = coefficients[-1] * x
-    for coefficient in coefficients[-2:0:-1]:
+    for coefficient in coefficients[-2:0:-1]:  # all but the first and the last, backwards
         total += coefficient
         total *= x
     total += coefficients[0]

@@ -2,10 +2,20 @@
 
 from collections.abc import Sequence
 from operator import mul
+from typing import NamedTuple
+
+
+class _Pivot(NamedTuple):
+    """The row that was chosen to eliminate one column."""
+
+    row: int
+    lower: list[float]  # the multiple of each earlier pivot row that was subtracted from it
+    inverse: float  # of its entry in that column
+    upper: list[float]  # its entries in the columns still to be eliminated
 
 
 class Factors:
-    """LU factors, with partial pivoting among rows that count by their `weights`.
+    """The LU factors of a matrix. Each row is scaled by its weight when a pivot is chosen.
 
     A singular matrix raises ZeroDivisionError.
 
@@ -15,25 +25,27 @@ class Factors:
 
     def __init__(self, rows: list[list[float]], weights: Sequence[float]) -> None:
         # Columns go from last to first, since a list gives up its last item cheaply.
-        remaining: dict[int, tuple[list[float], list[float]]] = {
-            i: (list(row), []) for i, row in enumerate(rows)
-        }
-        self._steps: list[tuple[int, list[float], float, list[float]]] = []
+        remaining = {i: list(row) for i, row in enumerate(rows)}
+        multipliers: list[list[float]] = [[] for _ in rows]
+        self._pivots: list[_Pivot] = []
         while remaining:
-            best = max(remaining, key=lambda i: abs(remaining[i][0][-1]) * weights[i])
-            upper, lower = remaining.pop(best)
+            best = max(remaining, key=lambda i: abs(remaining[i][-1]) * weights[i])
+            upper = remaining.pop(best)
             inverse = 1 / upper.pop()
-            self._steps.append((best, lower, inverse, upper))
-            for row, multipliers in remaining.values():
-                multipliers.append(factor := row.pop() * inverse)
+            self._pivots.append(_Pivot(best, multipliers[best], inverse, upper))
+            for i, row in remaining.items():
+                factor = row.pop() * inverse
+                multipliers[i].append(factor)
                 if factor:
                     row[:] = [a - factor * b for a, b in zip(row, upper, strict=False)]
 
     def solve(self, right: Sequence[float]) -> list[float]:
+        """The x for which Ax = right."""
         reduced: list[float] = []
-        for i, lower, _, _ in self._steps:
-            reduced.append(right[i] - sum(map(mul, lower, reduced)))
+        for pivot in self._pivots:
+            reduced.append(right[pivot.row] - sum(map(mul, pivot.lower, reduced)))
         solution: list[float] = []
-        for _, _, inverse, upper in reversed(self._steps):
-            solution.append((reduced.pop() - sum(map(mul, upper, solution))) * inverse)
+        for pivot in reversed(self._pivots):
+            known = sum(map(mul, pivot.upper, solution))
+            solution.append((reduced.pop() - known) * pivot.inverse)
         return solution

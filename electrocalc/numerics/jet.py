@@ -60,8 +60,10 @@ class Jet:
 
     def __pow__(self, power: float) -> "Jet":
         x = self.value
-        second = power * (power - 1) * x ** (power - 2) if power not in (0, 1) else 0.0
-        return self.chain(x**power, power * x ** (power - 1) if power else 0.0, second)
+        # A derivative that vanishes is not computed, since its power of x would fail at x = 0.
+        first = 0.0 if power == 0 else power * x ** (power - 1)
+        second = 0.0 if power in (0, 1) else power * (power - 1) * x ** (power - 2)
+        return self.chain(x**power, first, second)
 
 
 def as_jet(x: Number) -> Jet:

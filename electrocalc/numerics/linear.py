@@ -48,7 +48,7 @@ def leverage(factor: Matrix, gradient: Sequence[Number]) -> Number:
 
 
 def back_substitute(factor: Matrix, right: Sequence[float]) -> list[float]:
-    """x of Rx = right. Rows and columns of R beyond the length of `right` play no part."""
+    """The x for which Rx = right. R is cut down to the length of `right`."""
     size = len(right)
     solution = [0.0] * size
     for i in reversed(range(size)):
@@ -66,9 +66,10 @@ def solve_linear(
     >>> [round(value, 12) for value in (*x, squares)]
     [1.0, 2.0, 0.0]
     """
-    factor = triangular_factor([*columns, target])
-    check_rank(factor[:-1])
-    return back_substitute(factor, [row[-1] for row in factor[:-1]]), factor[-1][-1] ** 2
+    # With the target as a last column, R ends in Qᵀ·target and the length of the residual.
+    *rows, last_row = triangular_factor([*columns, target])
+    check_rank(rows)
+    return back_substitute(rows, [row[-1] for row in rows]), last_row[-1] ** 2
 
 
 def check_rank(factor: Matrix) -> None:
@@ -82,6 +83,7 @@ def check_rank(factor: Matrix) -> None:
 def inverse_gram(factor: Matrix) -> Matrix:
     """(AᵀA)⁻¹ from the factor R of A: the covariance of the solution, in units of σ²."""
     size = len(factor)
-    inverse = [back_substitute(factor, [float(i == j) for i in range(size)]) for j in range(size)]
-    rows = list(zip(*inverse, strict=True))
+    identity = [[1.0 if i == j else 0.0 for i in range(size)] for j in range(size)]
+    inverse_columns = [back_substitute(factor, column) for column in identity]
+    rows = list(zip(*inverse_columns, strict=True))
     return [[dot(a, b) for b in rows] for a in rows]

@@ -32,37 +32,42 @@ def minimise_squares(
     >>> round(x[0], 10)
     1.4142135624
     """
-    x, level = list(start), 0
+    x = list(start)
     current = residuals(x)
+    last_level = 0  # the index of the damping that worked last
     for _ in range(_MOST_STEPS):
         *rows, _last = triangular_factor([*jacobian(x), current])
-        factor, removable = [row[:-1] for row in rows], [row[-1] for row in rows]
+        factor = [row[:-1] for row in rows]
+        removable = [row[-1] for row in rows]  # the part of the residuals that a step could remove
         check_rank(factor)
-        squares, gain = dot(current, current), math.hypot(*removable)
+        squares = dot(current, current)
+        gain = math.hypot(*removable)
         if gain <= _CONVERGED_BELOW * math.sqrt(squares) + noise:
             return x, factor
-        for tried in range(max(level - 2, 0), len(_DAMPINGS)):
-            step = _damped_step(factor, removable, _DAMPINGS[tried])
+        for level in range(max(last_level - 2, 0), len(_DAMPINGS)):
+            step = _damped_step(factor, removable, _DAMPINGS[level])
             trial = [value - change for value, change in zip(x, step, strict=True)]
             try:
-                found = residuals(trial)
-                if dot(found, found) < squares:
+                trial_residuals = residuals(trial)
+                if dot(trial_residuals, trial_residuals) < squares:
                     break
             except (ArithmeticError, ValueError):
                 continue
-        else:
+        else:  # no damping gave a better point
             if gain <= _STALLED_BELOW * math.sqrt(squares):
                 return x, factor
             break
-        x, current, level = trial, found, tried
+        x, current = trial, trial_residuals
+        last_level = level
     raise ConvergenceError("no minimum was found")
 
 
 def _damped_step(factor: Matrix, removable: Vector, damping: float) -> list[float]:
     """The step d that minimises |Rd − removable|² + damping·Σ(dᵢ × length of column i)²."""
     size = len(factor)
-    columns = [[*column, *[0.0] * size] for column in zip(*factor, strict=True)]
+    zeros = [0.0] * size
+    columns = [[*column, *zeros] for column in zip(*factor, strict=True)]
     for i, column in enumerate(columns):
         column[size + i] = math.sqrt(damping) * math.hypot(*column)
-    damped = triangular_factor([*columns, [*removable, *[0.0] * size]])
+    damped = triangular_factor([*columns, [*removable, *zeros]])
     return back_substitute(damped, [row[-1] for row in damped[:-1]])

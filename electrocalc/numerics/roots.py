@@ -1,8 +1,11 @@
 """Roots of a function of one variable."""
 
+import math
 from collections.abc import Callable, Iterable
 
 _RELATIVE_TOLERANCE = 4e-16
+_ABSOLUTE_TOLERANCE = 1e-300  # for a root at 0
+_BISECTIONS = 24  # these find an edge to 6e-8 of the range
 
 
 def find_root(function: Callable[[float], float], low: float, high: float) -> float:
@@ -13,28 +16,32 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
     >>> round(find_root(lambda x: x * x - 2, 0.0, 2.0), 12)
     1.414213562373
     """
-    a, b = low, high  # a is always the newest point, and the root lies between a and b
+    # The root lies between a, the newest point, and b. The point that was dropped last is c.
+    a, b = low, high
     fa, fb = function(a), function(b)
     if fa == 0 or fb == 0:
         return a if fa == 0 else b
     if (fa > 0) == (fb > 0):
         raise ArithmeticError(f"no change of sign between {low} and {high}")
-    step = 0.5
+    step = 0.5  # the share of the way from a to b
     while True:
         x = a + step * (b - a)
         fx = function(x)
         if (fx > 0) == (fa > 0):
             c, fc = a, fa
         else:
-            c, fc, b, fb = b, fb, a, fa
+            c, fc = b, fb
+            b, fb = a, fa
         a, fa = x, fx
         best = a if abs(fa) < abs(fb) else b
-        margin = (_RELATIVE_TOLERANCE * max(abs(a), abs(b)) + 1e-300) / abs(b - a)
-        if fa == 0 or not margin < 0.5:
+        margin = (_RELATIVE_TOLERANCE * max(abs(a), abs(b)) + _ABSOLUTE_TOLERANCE) / abs(b - a)
+        if fa == 0 or margin >= 0.5 or math.isnan(margin):
             return best
-        span, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
+        span = (a - b) / (c - b)
+        rise = (fa - fb) / (fc - fb)
+        can_interpolate = rise * rise < span and (1 - rise) * (1 - rise) < 1 - span
         step = 0.5
-        if rise * rise < span and (1 - rise) * (1 - rise) < 1 - span:
+        if can_interpolate:
             step = fa / (fb - fa) * fc / (fb - fc)
             step += (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
         step = min(max(step, margin), 1 - margin)
@@ -56,11 +63,14 @@ def first_root(function: Callable[[float], float], grid: Iterable[float]) -> flo
 
 
 def last_true(holds: Callable[[float], bool], most: float) -> float:
-    """The highest value from 0 to `most` at which something holds, if it holds at all below."""
+    """The highest value from 0 to `most` for which `holds` is true. It must be true below that."""
     low, high = 0.0, most
     if holds(high):
         return high
-    for _ in range(24):
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
-        low, high = (middle, high) if holds(middle) else (low, middle)
+        if holds(middle):
+            low = middle
+        else:
+            high = middle
     return low

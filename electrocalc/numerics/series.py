@@ -32,4 +32,5 @@ class Series:
         return x.chain(value, first, second)
 
     def argument_at(self, x: float) -> float:
+        """The t that corresponds to an x from −1 to 1."""
         return self._origin + self._centre * math.exp(x * self._half_width)

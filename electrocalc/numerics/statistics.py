@@ -6,7 +6,10 @@ from .roots import find_root
 
 
 def student_t(tail: float, freedom: int) -> float:
-    """The t that is exceeded with this chance: exact to 2 degrees of freedom, then approximate."""
+    """The t that is exceeded with the probability `tail`.
+
+    It is exact for 1 or 2 degrees of freedom. For more, it is approximated from the normal z.
+    """
     if freedom == 1:
         return 1 / math.tan(math.pi * tail)
     if freedom == 2:

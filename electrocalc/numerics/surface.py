@@ -8,7 +8,7 @@ from .arrays import Number, is_scalar, maths_for
 
 
 class Surface(NamedTuple):
-    """`rows` has a row for each y and a value for each x. Beyond its edges, the edge holds.
+    """A table with a row for each y and a column for each x. Outside it, the edge's value is used.
 
     >>> surface = Surface([0, 1], [0, 10], [[0, 2], [4, 6]])
     >>> surface.at(0.5, 5.0), surface.at(3.0, -1.0)
@@ -21,22 +21,25 @@ class Surface(NamedTuple):
 
     def at(self, x: Number, y: Number) -> Number:
         if is_scalar(y):
-            return _interpolate(x, self.xs, [_interpolate(y, self.ys, c) for c in self._columns])
+            columns = zip(*self.rows, strict=True)
+            row_at_y = [_interpolate(y, self.ys, column) for column in columns]
+            return _interpolate(x, self.xs, row_at_y)
         return sum(
-            _interpolate(x, self.xs, row) * _interpolate(y, self.ys, [at == own for at in self.ys])
-            for own, row in zip(self.ys, self.rows, strict=True)
+            _interpolate(x, self.xs, row) * self._weight(i, y) for i, row in enumerate(self.rows)
         )
 
-    @property
-    def _columns(self) -> list[Sequence[float]]:
-        return list(zip(*self.rows, strict=True))
+    def _weight(self, row: int, y: Number) -> Number:
+        """A row's share in the value at y: 1 at its own y, and 0 from its neighbours' on."""
+        return _interpolate(y, self.ys, [1.0 if i == row else 0.0 for i in range(len(self.ys))])
 
 
 def _interpolate(x: Number, nodes: Sequence[float], values: Sequence[float]) -> Number:
     if not is_scalar(x):
         return maths_for(x).interp(x, nodes, values)
     after = bisect_right(nodes, x)
-    if after in (0, len(nodes)):
-        return float(values[max(after - 1, 0)])
+    if after == 0:
+        return float(values[0])
+    if after == len(nodes):
+        return float(values[-1])
     share = (x - nodes[after - 1]) / (nodes[after] - nodes[after - 1])
     return values[after - 1] + share * (values[after] - values[after - 1])
