@@ -1,4 +1,4 @@
-"""The worker's way in: a JSON request to a JSON reply.
+"""The entry point of the browser's worker, which answers a JSON request with a JSON reply.
 
 A browser downloads the package in bundles, each when a request first needs something in it.
 """
@@ -14,7 +14,8 @@ from .catalogue import files
 from .catalogue.electrolyte import electrolytes
 from .errors import ElectrocalcError
 
-CORE, EVERY_SALT = "core", "salts"
+CORE = "core"
+EVERY_SALT = "salts"
 # The packages that a salt's page can do without, and the folders of data that go with them.
 BUNDLES = {
     "tables": ("tables", "batch", "fitting", "views/batch", "views/fit"),
@@ -24,11 +25,11 @@ BUNDLES = {
 
 
 class MissingBundleError(ImportError):
-    pass
+    """A bundle has not been downloaded yet. The message is its name."""
 
 
 def bundle_of(path: str) -> str:
-    """Of a file, by its path in the package. A salt's data is in a bundle of its own.
+    """The bundle that holds a file, by its path in the package. Each salt's data has its own.
 
     >>> [bundle_of(path) for path in ("fitting/fit", "data/may2011/kbr.toml", "data/ions.csv")]
     ['tables', 'salts/kbr', 'core']
@@ -36,13 +37,16 @@ def bundle_of(path: str) -> str:
     for name, folders in BUNDLES.items():
         if any(f"{path}/".startswith(f"{folder}/") for folder in folders):
             return name
-    parts = path.split("/")
-    if len(parts) != 3 or parts[0] != "data" or parts[1] == "bibliography":
-        return CORE
-    if not parts[2]:  # a folder's listing
-        return EVERY_SALT
-    slug = parts[2].partition(".")[0]
-    return f"{EVERY_SALT}/{slug}" if slug in _slugs() else CORE
+    match path.split("/"):
+        case ["data", "bibliography", _]:
+            return CORE
+        case ["data", _, ""]:  # the listing of a source's folder
+            return EVERY_SALT
+        case ["data", _, file_name]:
+            slug = file_name.partition(".")[0]
+            if slug in _slugs():
+                return f"{EVERY_SALT}/{slug}"
+    return CORE
 
 
 @cache
@@ -51,14 +55,17 @@ def _slugs() -> set[str]:
 
 
 class _Downloads:
-    """Stands last among the importers. Each bundle leaves a file of its name in `folder`."""
+    """An import hook, tried last, that raises MissingBundleError for what is yet to be downloaded.
+
+    Each bundle that has been downloaded leaves a file `<name>.loaded` in `folder`.
+    """
 
     def __init__(self, folder: str) -> None:
         self._folder = folder
 
     def require(self, path: str) -> None:
         name = bundle_of(path)
-        holders = {name, name.partition("/")[0]}
+        holders = {name, name.partition("/")[0]}  # "salts" includes "salts/kbr"
         if not any(os.path.exists(f"{self._folder}/{holder}.loaded") for holder in holders):
             raise MissingBundleError(name)
 
@@ -75,8 +82,8 @@ def load_in_bundles(folder: str) -> None:
 def handle(request: str, on_progress: progress.Listener = lambda task, share: None) -> str:
     """Run {"action": "<view>.<name>", "arguments": {...}}, where <name> is in the view's ACTIONS.
 
-    The reply is {"result": ...} or, for bad input, {"error": "<message>"}. To {"missing":
-    "<bundle>"}, the worker answers by downloading that and asking again.
+    The reply is {"result": ...}, or {"error": "<message>"} for bad input. If it is
+    {"missing": "<bundle>"}, the worker downloads that bundle and asks again.
 
     >>> arguments = {"electrolyte": "KI", "amount": ""}
     >>> handle(json.dumps({"action": "salt.card.calculate", "arguments": arguments}))
