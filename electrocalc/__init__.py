@@ -5,15 +5,14 @@ from typing import TYPE_CHECKING
 
 from .catalogue.electrolyte import Electrolyte, electrolytes
 from .catalogue.names.matching import electrolyte
-from .constants import VERSION as __version__  # noqa: F401
+from .constants import VERSION as _VERSION
 from .errors import ElectrocalcError, InputError, RangeError, UnknownElectrolyteError
 from .properties.results.bulk import Bulk, bulk
 from .properties.results.solution import Solution, solution
 
 if TYPE_CHECKING:
-    from .brines.brine import Brine
+    from .brines.brine import Brine, brine
     from .brines.seawater import seawater
-    from .brines.waters import brine
     from .fitting.fit import Fit, fit
     from .mixtures.mixture import Mixture, mixture
     from .properties.results.boiling_point import boiling_point
@@ -24,6 +23,8 @@ if TYPE_CHECKING:
     from .properties.results.solubility import solubility
     from .properties.results.standard_state import standard_state
     from .views.plot import plot
+
+__version__ = _VERSION
 
 __all__ = [
     "Brine",
@@ -60,7 +61,7 @@ _LAZY = {
     "Fit": "fitting.fit",
     "Mixture": "mixtures.mixture",
     "boiling_point": "properties.results.boiling_point",
-    "brine": "brines.waters",
+    "brine": "brines.brine",
     "eutectic": "properties.results.eutectic",
     "fit": "fitting.fit",
     "freezing_at": "properties.results.freezing_at",
@@ -74,10 +75,12 @@ _LAZY = {
 }
 
 
-def __getattr__(name: str) -> object:
-    if name not in _LAZY:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(_import_module(f"{__name__}.{_LAZY[name]}"), name)
+if not TYPE_CHECKING:  # a type checker that saw it would accept any name, misspelt or not
+
+    def __getattr__(name: str) -> object:
+        if name not in _LAZY:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(_import_module(f"{__name__}.{_LAZY[name]}"), name)
 
 
 def __dir__() -> list[str]:

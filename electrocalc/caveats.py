@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from .typography import minus
+
 Kind = Literal[
     "extrapolated",  # beyond the model's range, or below its measurements
     "supersaturated",
@@ -9,17 +11,18 @@ Kind = Literal[
     "supercooled",
     "reaction",
     "estimate",
+    "ph",  # a calculated pH is withheld
     "source",  # a doubt about the parameters themselves
     "reading",  # how the user's input was understood
 ]
 
 
 class Caveat(str):
-    """Plain text to users. Code goes by its `kind`, never by its words."""
+    """A warning. To users it is plain text; code goes by its `kind`, never by its words."""
 
     kind: Kind
 
     def __new__(cls, text: str, kind: Kind = "source") -> "Caveat":
-        caveat = super().__new__(cls, text)
+        caveat = super().__new__(cls, minus(text))
         caveat.kind = kind
         return caveat

@@ -1,8 +1,13 @@
 """The errors that bad input raises. Each message is one line that names the cause."""
 
+from .typography import minus
+
 
 class ElectrocalcError(ValueError):
     """Base of every error that Electrocalc raises on purpose."""
+
+    def __init__(self, *args: object) -> None:
+        super().__init__(*(minus(each) if isinstance(each, str) else each for each in args))
 
 
 class InputError(ElectrocalcError):
@@ -11,6 +16,10 @@ class InputError(ElectrocalcError):
 
 class RangeError(ElectrocalcError):
     """A value is meaningful, but outside what the model covers."""
+
+
+class NoDensityError(InputError, RangeError):
+    """An amount per litre cannot be converted, for want of a density."""
 
 
 class UnknownElectrolyteError(ElectrocalcError):

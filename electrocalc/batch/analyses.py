@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from .. import progress
 from ..brines.analysis.columns import Columns
 from ..brines.analysis.listing import Listing
-from ..brines.brine import Brine
-from ..brines.waters import from_listing
+from ..brines.brine import Brine, from_listing
 from ..caveats import Caveat
 from ..errors import ElectrocalcError
 from ..tables import Table, unused
@@ -33,7 +32,7 @@ class Analyses:
         return any(found.name == "temperature" for found in columns.labels.values())
 
     def doubts(self, columns: Columns) -> list[Caveat]:
-        """These go with every row under one header."""
+        """The warnings that go with every row under one header."""
         found = [Caveat(text, "reading") for text in columns.remarks]
         if not self.has_temperature(columns):
             found += unused.other_temperatures(self.table, self.temperature)
@@ -43,12 +42,10 @@ class Analyses:
         """For each row, its brine or its error."""
         if self.question:
             return
-        work = [
-            (row, columns, doubts, bare)
-            for columns in self.sections
-            for doubts, bare in [(self.doubts(columns), _without_unit(columns))]
-            for row in columns.table.rows
-        ]
+        work = []
+        for columns in self.sections:
+            doubts, bare = self.doubts(columns), _without_unit(columns)
+            work += [(row, columns, doubts, bare) for row in columns.table.rows]
         for row, columns, doubts, bare in progress.each(work, f"Computing {len(work):,} analyses"):
             try:
                 if bare is not None and not self.unit:

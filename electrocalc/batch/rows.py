@@ -47,7 +47,7 @@ class Batch:
     def __init__(self, table: Table, settings: Settings) -> None:
         self.table, self.settings = table, settings
         self.temperature = kelvin(settings.temperature)
-        self._salt = settings.electrolyte and electrolyte(settings.electrolyte).formula
+        self._salt = electrolyte(settings.electrolyte).formula if settings.electrolyte else ""
         first, *later = table.sections
         self.columns = Columns(first, settings.columns, settings.unit, settings.temperature_unit)
         self._sections = [self.columns, *(Columns(each, {}, "", "") for each in later)]
@@ -56,12 +56,10 @@ class Batch:
     def outcomes(self) -> Iterator[Outcome]:
         if self.question:
             return
-        work = [
-            (row, columns, remarks, question)
-            for columns in self._sections
-            for remarks, question in [(self.doubts(columns), columns.question(bool(self._salt)))]
-            for row in columns.table.rows
-        ]
+        work = []
+        for columns in self._sections:
+            remarks, question = self.doubts(columns), columns.question(bool(self._salt))
+            work += [(row, columns, remarks, question) for row in columns.table.rows]
         for row, columns, remarks, question in progress.each(work, f"Computing {len(work):,} rows"):
             try:
                 if question:
@@ -71,14 +69,15 @@ class Batch:
                 yield Outcome(row, error=str(error))
 
     def doubts(self, columns: Columns) -> tuple[Caveat, ...]:
-        """These go with every row under one header."""
+        """The warnings that go with every row under one header."""
         table, amount = columns.table, columns.at["amount"]
         found = unused.unused_columns(table, {*columns.at.values()})
         if columns.at["temperature"] is None:
             found += unused.other_temperatures(self.table, self.temperature)
         texts = []
         headed, unit = columns.headed_unit, columns.unit
-        if headed and unit and amount is not None and headed[1:3] != unit[1:3]:
+        differs = headed and unit and (headed.kind, headed.parts) != (unit.kind, unit.parts)
+        if differs and unit and amount is not None:
             texts.append(f"The heading of {table.label(amount)} disagrees: {unit.symbol} was used.")
         if (
             (at := columns.at["temperature"]) is not None
@@ -124,7 +123,8 @@ class Batch:
             problem = f"the heading names {columns.salt}, but the salt is given as {salt.formula}"
             raise table.error(row, at["amount"] or 0, problem)
         for column in columns.other_salts:
-            if (other := salt_named(row.cells[column])) not in (None, salt):
-                problem = f"{other and other.formula} is a second salt, and a row takes one"
+            other = salt_named(row.cells[column])
+            if other is not None and other is not salt:
+                problem = f"{other.formula} is a second salt, and a row takes one"
                 raise table.error(row, column, f"{problem}. Look it up as a mixture")
         return name

@@ -1,22 +1,25 @@
+# mypy: disable-error-code="no-any-return"
 """A water of many ions, and what can be asked of it."""
 
-import math
 from collections.abc import Iterable
-from functools import cached_property, reduce
-from operator import or_
-from typing import Any
+from copy import copy
+from functools import cached_property
+from typing import Any, Generic, TypedDict, Unpack, overload
 
 from ..catalogue.electrolyte import Electrolyte
 from ..caveats import Caveat
-from ..constants import ZERO_CELSIUS
 from ..errors import InputError
-from ..numerics.arrays import Number, anywhere, extremes, is_scalar, maths_for, where
-from ..presentable import Presentable
-from ..properties.activities import solvent
+from ..hints import Array, ByName, Given, Many, One, Value
+from ..numerics.arrays import Number, is_scalar, maths_for, read_only, unless, where
+from ..properties.composition.arguments import as_pairs
+from ..properties.results.result import Result, reported
+from ..units.states import with_gaps
+from .analysis.listing import Listing
 from .analysis.measures import ATMOSPHERE
 from .analysis.solutes import solute
-from .liquid import mean_coefficients, ranges, volume
-from .liquid.parameter_sets import LN_10
+from .analysis.solving import PhSource, solve
+from .brine_warnings import warnings_on
+from .liquid import acidity, mean_coefficients, volume
 from .liquid.speciation import ABSENT
 from .liquid.species import WATER_MOLALITY
 from .liquid.system import Liquid
@@ -24,27 +27,32 @@ from .solids import freezing, operations
 from .solids.path import Path
 from .solids.saturation_indices import Indices
 
-_IMBALANCE_NOTED = 0.05
 _LATE_START = Caveat(
-    "The set for the cold begins at 25 °C, so the path does. For what forms above that, cool to "
-    "0 °C or warmer.",
+    "The set for the cold begins at 25 °C, so the path starts there. For what forms above "
+    "that, cool to 0 °C or warmer.",
     "reading",
 )
 
 
-class Brine(Presentable):
-    """The state of a water, made by `brine` or `seawater`. Species are named as in "SO4-2"."""
+class Brine(Result[Value, Value]):
+    """A water of many ions, made by `brine` or `seawater`. Species are named as in "SO4-2".
+
+    `withheld` says why a property is None or, in an array, NaN, and why an index is left out.
+    """
+
+    _view = "brines.report"
 
     def __init__(
         self,
         liquid: Liquid,
         remarks: Iterable[Caveat] = (),
-        ph_is_assumed: bool = False,
+        ph_source: PhSource = PhSource.CALCULATED,
+        gaps: Any = None,
         precipitated: dict[str, float] | None = None,
     ) -> None:
-        self._liquid, self._remarks, self._ph_is_assumed = liquid, tuple(remarks), ph_is_assumed
-        self._parameters, self._precipitated = liquid.system.parameters, precipitated or {}
-        self._exp = maths_for(liquid.ln_water_activity).exp
+        self._liquid, self._parameters = liquid, liquid.system.parameters
+        self._remarks, self._ph_source, self._gaps = tuple(remarks), ph_source, gaps
+        self._precipitated = precipitated or {}
 
     @property
     def model(self) -> str:
@@ -56,149 +64,100 @@ class Brine(Presentable):
         """The convention behind the pH and every single-ion value. Nothing else depends on it."""
         return self._parameters.scale
 
-    @property
-    def temperature(self) -> Number:
-        """K."""
-        return self._liquid.medium.temperature
+    @reported
+    def temperature(self) -> Value:
+        return read_only(self._kelvin)
 
-    @property
-    def molalities(self) -> dict[str, Number]:
-        """Of each species, in mol per kg of water."""
+    @reported
+    def molalities(self) -> dict[str, Value]:
+        """The mol of each species per kg of water. H+ and OH- are left out with the pH."""
         return self._by_species(map(_or_zero, self._liquid.molalities))
 
-    @property
-    def totals(self) -> dict[str, Number]:
-        """Of each component in all its species, in mol per kg of water. Carbon is under "CO3-2"."""
+    @reported
+    def totals(self) -> dict[str, Value]:
+        """The molality of each component, in all its species. Carbon is under "CO3-2"."""
         return {name: _or_zero(total) for name, total in self._liquid.totals.items()}
 
-    @property
-    def activity_coefficients(self) -> dict[str, Number]:
-        """Of each species, by molality and on the `scale`."""
-        return self._by_species(map(self._exp, self._liquid.ln_gammas))
+    @reported
+    def activity_coefficients(self) -> dict[str, Value]:
+        """γ of each species, by molality and on the `scale`."""
+        return self._by_species(maths_for(ln).exp(ln) for ln in self._liquid.ln_gammas)
 
-    @property
-    def mean_activity_coefficients(self) -> dict[str, Number]:
+    @reported
+    def mean_activity_coefficients(self) -> dict[str, Value]:
         """γ± of each salt of its ions that has parameters, from the most plentiful down."""
         return mean_coefficients.of_each_salt(self._liquid)
 
-    @property
-    def ionic_strength(self) -> Number:
-        """mol/kg."""
-        return self._liquid.medium.gibbs.ionic_strength(self._liquid.molalities)
+    @reported
+    def ionic_strength(self) -> Value:
+        return self._liquid.ionic_strength
 
-    @property
-    def water_activity(self) -> Number:
-        """exp(−M_w φΣm)."""
-        return self._exp(self._liquid.ln_water_activity)
+    @reported
+    def osmolality(self) -> Value:
+        return -WATER_MOLALITY * self._ln_water_activity
 
-    @property
-    def osmolality(self) -> Number:
-        """φΣm, in mol/kg."""
-        return -WATER_MOLALITY * self._liquid.ln_water_activity
+    @reported
+    def osmotic_coefficient(self) -> Value:
+        """φ, with the total molality taken over the species."""
+        return -WATER_MOLALITY * self._ln_water_activity / sum(self._liquid.molalities)
 
-    @property
-    def osmotic_coefficient(self) -> Number:
-        """φ, with Σm over the species."""
-        return self.osmolality / sum(self._liquid.molalities)
+    @reported
+    def density(self) -> Value | None:
+        return read_only(self._density.value)
 
-    @property
-    def osmotic_pressure(self) -> Number:
-        """Pa. None below 236 K, where the density of liquid water ends."""
-        return self._of_solvent(solvent.osmotic_pressure)
+    @reported
+    def freezing_point(self) -> Value | None:
+        return read_only(self._freezing.temperature)
 
-    @property
-    def vapor_pressure(self) -> Number:
-        """Of water, in Pa. None below 236 K."""
-        return self._of_solvent(solvent.vapor_pressure)
+    @reported
+    def ph(self) -> Value | None:
+        """−log₁₀ of the activity of H+, on the `scale`."""
+        if not self._parameters.has_ph:
+            return None
+        return unless(self._ph_doubt.sets_ph, self._liquid.ph)
 
-    @cached_property
-    def density(self) -> Number | None:
-        """kg/m³. None (NaN in an array) below 0 °C, or with much of a solute of unknown volume."""
-        molalities, is_cold = self.molalities, self.temperature < ZERO_CELSIUS
-        litres = volume.litres(molalities, where(is_cold, ZERO_CELSIUS, self.temperature))
-        unknown = is_cold | volume.lacking(molalities)[0]
-        return _unless(unknown, 1000 * volume.kilograms(molalities) / litres)
-
-    @property
-    def ph(self) -> Number | None:
-        """−log₁₀ a(H+) on the `scale`. None in ColdChem, which has no acids or bases."""
-        return -self._liquid.ln_activities[0] / LN_10 if self._parameters.has_ph else None
-
-    @property
-    def alkalinity(self) -> Number:
+    @reported
+    def alkalinity(self) -> Value | None:
         """eq per kg of water."""
-        return self._liquid.alkalinity
+        return unless(self._ph_doubt.adds_alkalinity, self._liquid.alkalinity)
 
-    @property
-    def co2_pressure(self) -> Number | None:
-        """At equilibrium with the water, in Pa. None without carbon."""
+    @reported
+    def co2_pressure(self) -> Value | None:
+        """The pressure of CO2 in equilibrium with the water, in Pa."""
         if not self._liquid.system.gases:
             return None
-        return ATMOSPHERE * _or_zero(self._exp(self._liquid.ln_co2_pressure))
+        ln_pressure = self._liquid.ln_co2_pressure
+        pressure = ATMOSPHERE * _or_zero(maths_for(ln_pressure).exp(ln_pressure))
+        return unless(self._ph_doubt.sets_ph, pressure)
 
-    @property
-    def charge_imbalance(self) -> Number:
+    @reported
+    def charge_imbalance(self) -> Value:
         """(cations − anions)/(cations + anions), in equivalents: 0.02 is 2 %."""
         return self._liquid.charge_imbalance
 
-    @cached_property
-    def saturation_indices(self) -> Indices:
+    @property
+    def saturation_indices(self) -> Indices[Value]:
         """log₁₀(IAP/K) by mineral. One that we know to be wrong is left out: see `withheld`."""
-        return Indices(self._liquid, self._ph_is_assumed)
-
-    @property
-    def freezing_point(self) -> Number | None:
-        """K, by a set for the cold. None (NaN in an array) if a salt crystallises first, or if
-        that set does not hold for this water."""
-        temperature, objections = self._freezing
-        return _unless(reduce(or_, objections.values()), temperature)
-
-    @property
-    def withheld(self) -> dict[str, str]:
-        """Why a saturation index, "freezing_point" or "density" is not given."""
-        found = dict(self.saturation_indices.withheld)
-        if reasons := [why for why, holds in self._freezing[1].items() if anywhere(holds)]:
-            found["freezing_point"] = reasons[0]
-        is_unknown, reason = volume.lacking(self.molalities)
-        if anywhere(is_unknown):
-            found["density"] = reason
-        elif anywhere(self.temperature < ZERO_CELSIUS):
-            found["density"] = "we hold no volumes below 0 °C"
-        return found
+        indices = copy(self._indices)
+        if not is_scalar(self._ln_water_activity):
+            indices.update(with_gaps(read_only(self._indices), self._gaps))
+        return indices
 
     @property
     def precipitated(self) -> dict[str, float]:
         """After `equilibrate`: mol of each solid per kg of first water; negative if dissolved."""
         return dict(self._precipitated)
 
+    @property
+    def withheld(self) -> dict[str, str]:
+        """Why a property or a solid's saturation index is not given, by the name of either."""
+        return super().withheld | self._indices.withheld
+
     @cached_property
     def warnings(self) -> tuple[Caveat, ...]:
-        """What to know before using the result."""
-        liquid = self._liquid
-        found = [
-            *self._remarks,
-            *ranges.guest_warnings(liquid.system),
-            *ranges.pair_warnings(liquid),
-        ]
-        found += ranges.cold_warnings(liquid)
-        worst = max(extremes(self.charge_imbalance * (self.ionic_strength > 1e-6)), key=abs)
-        if abs(worst) > _IMBALANCE_NOTED:
-            text = (
-                f"The charge is out of balance by {100 * abs(worst):.1f} %, with too many "
-                f"{'cations' if worst > 0 else 'anions'}. Check the analysis, or balance it."
-            )
-            found.append(Caveat(text, "reading"))
-        if (pressure := self.co2_pressure) is not None and anywhere(pressure > 1.001 * ATMOSPHERE):
-            text = "The CO2 pressure is above 1 atm, where the model ends. Check the pH."
-            found.append(Caveat(text, "extrapolated"))
-        indices = self.saturation_indices
-        if "ice" in indices and anywhere(indices["ice"] > 1e-6):
-            found.append(
-                Caveat("Supercooled: the water is below its freezing point.", "supercooled")
-            )
-        return (*found, *indices.warnings)
+        return (*self._remarks, *warnings_on(self._liquid, self._indices, self._ph_doubt))
 
-    def mean_activity_coefficient(self, salt: str | Electrolyte) -> Number:
+    def mean_activity_coefficient(self, salt: str | Electrolyte) -> Value:
         """γ± of a salt, by the molalities of its ions whether free or paired. It is on no scale.
 
         For a salt whose ions are absent, it is the trace value.
@@ -206,24 +165,30 @@ class Brine(Presentable):
         made = solute(salt)
         if not made.is_salt:
             raise InputError(f"A mean activity coefficient needs a salt, not {made.name}.")
-        return mean_coefficients.mean_gamma(self._liquid, made.species)
+        return with_gaps(mean_coefficients.mean_gamma(self._liquid, made.species), self._gaps)
 
-    def equilibrate(self, solids: str | Iterable[str] = (), *, co2_pressure: Any = None) -> "Brine":
+    def equilibrate(
+        self, solids: str | Iterable[str] = (), *, co2_pressure: One | str | None = None
+    ) -> "Brine[float]":
         """The brine saturated with these solids, each of which dissolves or precipitates.
 
         It is closed to gas, unless a `co2_pressure` is given.
 
-        >>> from electrocalc import brine
         >>> round(brine({"NaCl": 1.0}).equilibrate(["gypsum"]).totals["Ca+2"], 3)
         0.045
         """
         state = operations.equilibrate(self._single(), solids, co2_pressure)
-        is_assumed = self._ph_is_assumed and co2_pressure is None
-        return Brine(state.liquid, self._remarks, is_assumed, state.amounts)
+        is_assumed = self._ph_source is PhSource.ASSUMED and co2_pressure is None
+        ph_source = PhSource.ASSUMED if is_assumed else PhSource.CALCULATED
+        return Brine(state.liquid, self._remarks, ph_source, precipitated=state.amounts)
 
     def evaporate(
-        self, to: Any = None, *, solids: Iterable[str] | None = None, co2_pressure: Any = None
-    ) -> "Path[Brine]":
+        self,
+        to: One | str | None = None,
+        *,
+        solids: Iterable[str] | None = None,
+        co2_pressure: One | str | None = None,
+    ) -> "Path[Brine[float]]":
         """Take water away at this temperature, to dryness or `to` a concentration factor.
 
         Args:
@@ -232,46 +197,85 @@ class Brine(Presentable):
             co2_pressure: of the gas above it, as for `brine`. By default the water's own.
         """
         states, end = operations.evaporate(self._single(), to, solids, co2_pressure)
-        return Path(states, end, False, self._remarks, Brine)
+        return Path(states, end, self._remarks, Brine, is_cooling=False)
 
     def cool(
-        self, to: Any = None, *, solids: Iterable[str] | None = None, co2_pressure: Any = None
-    ) -> "Path[Brine]":
+        self,
+        to: One | str | None = None,
+        *,
+        solids: Iterable[str] | None = None,
+        co2_pressure: One | str | None = None,
+    ) -> "Path[Brine[float]]":
         """Cool it until the last liquid is gone, or `to` a temperature in K.
 
         A path that goes below 0 °C uses a set for the cold, and starts at 25 °C at most. The other
         arguments are those of `evaporate`.
         """
         states, end = operations.cool(self._single(), to, solids, co2_pressure)
-        is_late = states[0].liquid.medium.temperature < self.temperature
-        return Path(states, end, True, [*self._remarks, *[_LATE_START] * is_late], Brine)
+        remarks = self._remarks
+        if states[0].liquid.medium.temperature < self._kelvin:
+            remarks += (_LATE_START,)
+        return Path(states, end, remarks, Brine, is_cooling=True)
 
     def to_phreeqc(self) -> str:
         """A SOLUTION block that gives this water in PHREEQC."""
         from .analysis.phreeqc import write_block
 
-        return write_block(self._single())
+        return write_block(self._single(), self._ph_doubt.reason)
 
     def __repr__(self) -> str:
         ions = " ".join(self.totals) or "pure water"
         return f"<Brine of {ions}: {self.temperature} K, {self.model}>"
 
+    @property
+    def _kelvin(self) -> Number:
+        return self._liquid.medium.temperature
+
+    @property
+    def _ln_water_activity(self) -> Number:
+        return self._liquid.ln_water_activity
+
     @cached_property
-    def _freezing(self) -> tuple[Number, dict[str, Any]]:
+    def _ph_doubt(self) -> acidity.PhDoubt:
+        if self._ph_source is PhSource.MEASURED:
+            return acidity.NO_DOUBT
+        return acidity.ph_doubt(self._liquid)
+
+    @cached_property
+    def _indices(self) -> Indices[Number]:
+        return Indices(self._liquid, self._ph_source is PhSource.ASSUMED, self._ph_doubt)
+
+    @cached_property
+    def _density(self) -> volume.Density:
+        species = zip(self._liquid.system.species, self._liquid.molalities, strict=True)
+        return volume.density(dict(species), self._kelvin)
+
+    @cached_property
+    def _freezing(self) -> freezing.Transition:
         return freezing.freezing_point(self._liquid)
+
+    def _why_withheld(self, name: str) -> str:
+        if name == "density":
+            return self._density.reason
+        if name == "freezing_point":
+            return self._freezing.reason
+        if name == "co2_pressure" and not self._liquid.system.gases:
+            return "The water holds no carbon."
+        if name == "ph" and not self._parameters.has_ph:
+            return f"{self._parameters.label} has no acids or bases."
+        if name in ("ph", "alkalinity", "co2_pressure", "molalities", "activity_coefficients"):
+            return self._ph_doubt.reason
+        return super()._why_withheld(name)
 
     def _by_species(self, values: Iterable[Number]) -> dict[str, Number]:
         found = dict(zip(self._liquid.system.species, values, strict=True))
-        hidden = () if self._parameters.has_ph else ("H+", "OH-")
-        return {name: value for name, value in found.items() if name not in hidden}
-
-    def _of_solvent(self, function: Any) -> Number | None:
-        too_cold = self.temperature < 236.0
-        temperature = where(too_cold, 236.0, self.temperature)
-        return _unless(too_cold, function(self._liquid.ln_water_activity, temperature))
+        lacks_ph = self._ph_doubt.sets_ph if self._parameters.has_ph else True
+        for name in found.keys() & {"H+", "OH-"}:
+            found[name] = unless(lacks_ph, found[name])
+        return {name: value for name, value in found.items() if value is not None}
 
     def _single(self) -> Liquid:
-        if not is_scalar(self._liquid.ln_water_activity):
+        if not is_scalar(self._ln_water_activity):
             raise InputError("This takes one analysis at a time, not arrays of them.")
         return self._liquid
 
@@ -280,5 +284,73 @@ def _or_zero(molality: Number) -> Number:
     return where(molality < 1e10 * ABSENT, 0.0, molality)
 
 
-def _unless(withheld: Any, value: Number) -> Number | None:
-    return None if withheld is True else where(withheld, math.nan, value)
+class Conditions(TypedDict, Generic[Given], total=False):
+    """The keywords that `brine` and `seawater` share, for a type checker."""
+
+    temperature: Given | str | None
+    ph: Given | None
+    co2_pressure: Given | str | None
+    model: str | None
+
+
+class _Keywords(Conditions[Given], total=False):
+    unit: str | None
+    weighed_as: str | Iterable[str] | None
+    density: Given | str | None
+    balance: str | None
+
+
+@overload
+def brine(amounts: ByName[One] | str, **keywords: Unpack[_Keywords[One]]) -> Brine[float]: ...  # type: ignore[overload-overlap]
+@overload
+def brine(amounts: ByName[Many] | str, **keywords: Unpack[_Keywords[Many]]) -> Brine[Array]: ...
+def brine(
+    amounts: ByName[Many] | str,
+    *,
+    unit: str | None = None,
+    weighed_as: str | Iterable[str] | None = None,
+    temperature: Many | str | None = None,
+    ph: Many | None = None,
+    co2_pressure: Many | str | None = None,
+    density: Many | str | None = None,
+    balance: str | None = None,
+    model: str | None = None,
+) -> Brine:
+    """A water of any ions, from its analysis.
+
+    Args:
+        amounts: by ion or salt, each a number, an array, or text such as "120 mg/L" or "<0.01".
+            HCO3 and CO3 stand for the alkalinity; "alkalinity" by mass is as CaCO3. Or the whole
+            analysis as text: a pasted table, or a PHREEQC SOLUTION block.
+        unit: of the amounts that name none; mol/kg by default. Litres are those at 25 °C.
+        weighed_as: the hydrate that a salt's amount by mass is of, or a list of them.
+        temperature: K, or text with its scale; 25 °C by default.
+        ph: at that temperature, on the set's scale. Without it, the pH is calculated.
+        co2_pressure: in Pa, or text such as "420 ppm". It takes the place of pH or alkalinity.
+        density: as measured, for amounts per litre. By default it is calculated.
+        balance: an ion, "alkalinity" or "pH", which is adjusted to make the water neutral.
+        model: "phreeqc-pitzer" (the default from 0 to 100 °C), "coldchem" or "frezchem".
+
+    >>> water = brine({"Na": 4.0, "Ca": 0.02, "Cl": 4.0, "SO4": 0.02}, temperature=313.15)
+    >>> print(f"{water.water_activity:.4f} {water.saturation_indices['gypsum']:.2f}")
+    0.8497 -0.85
+    """
+    settings = {
+        "unit": unit,
+        "weighed_as": weighed_as,
+        "temperature": temperature,
+        "ph": ph,
+        "co2_pressure": co2_pressure,
+        "density": density,
+        "balance": balance,
+    }
+    if isinstance(amounts, str):
+        from .analysis.text import read_text
+
+        return from_listing(read_text(amounts).completed(settings), model)
+    refusal = "a brine needs an amount for each ion or salt, as in {'Na': 0.5, 'Cl': 0.5}."
+    return from_listing(Listing(as_pairs(amounts, refusal), settings, []), model)
+
+
+def from_listing(listing: Listing, model: str | None = None) -> Brine:
+    return Brine(*solve(listing, model))

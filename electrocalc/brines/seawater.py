@@ -1,19 +1,23 @@
 """Seawater of any salinity."""
 
-from typing import Any
+from typing import Unpack, overload
 
 from ..constants import STANDARD_TEMPERATURE
-from .analysis.sea_salt import sea_salt
-from .brine import Brine
-from .waters import brine
+from ..hints import Array, Many, One
+from .analysis.listing import Listing
+from .brine import Brine, Conditions, from_listing
 
 
+@overload
+def seawater(salinity: One = ..., **conditions: Unpack[Conditions[One]]) -> Brine[float]: ...
+@overload
+def seawater(salinity: Many = ..., **conditions: Unpack[Conditions[Many]]) -> Brine[Array]: ...
 def seawater(
-    salinity: Any = 35.16504,
+    salinity: Many = 35.16504,
     *,
-    temperature: Any = STANDARD_TEMPERATURE,
-    ph: Any = None,
-    co2_pressure: Any = None,
+    temperature: Many | str | None = STANDARD_TEMPERATURE,
+    ph: Many | None = None,
+    co2_pressure: Many | str | None = None,
     model: str | None = None,
 ) -> Brine:
     """Seawater of the Reference Composition (Millero et al. 2008), diluted or concentrated.
@@ -25,5 +29,10 @@ def seawater(
     >>> round(seawater(35).water_activity, 4)
     0.9814
     """
-    amounts = sea_salt(salinity, ph is None and co2_pressure is None, model)
-    return brine(amounts, temperature=temperature, ph=ph, co2_pressure=co2_pressure, model=model)
+    settings = {
+        "salinity": salinity,
+        "temperature": temperature,
+        "ph": ph,
+        "co2_pressure": co2_pressure,
+    }
+    return from_listing(Listing([], settings, []), model)

@@ -1,7 +1,7 @@
 """The electrolytes of the catalogue and the ions that they are made of."""
 
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple, SupportsIndex
 
 from ..models.equation import ChargeType
 from . import files, formula
@@ -28,7 +28,7 @@ class Electrolyte:
 
     @cached_property
     def molar_mass(self) -> float:
-        """Of the anhydrous salt, in g/mol."""
+        """The molar mass of the anhydrous salt, in g/mol."""
         return formula.molar_mass(self.formula)
 
     @property
@@ -36,13 +36,19 @@ class Electrolyte:
         """The ids of its models, the recommended one first."""
         return tuple(each["id"] for folder in MODEL_CLASSES for each in records(folder, self.slug))
 
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """The catalogue's salts are compared by identity, so they are pickled by formula."""
+        if _by_formula().get(self.formula) is self:
+            return _from_catalogue, (self.formula,)
+        return super().__reduce_ex__(protocol)
+
     def __repr__(self) -> str:
         return f"<Electrolyte {self.formula}: {self.name}>"
 
 
 @cache
 def ions(table: str = "ions.csv") -> dict[str, Ion]:
-    """By the key that electrolytes.csv uses: the formula and the charge, as in Ni+2 or Cl-1."""
+    """The ions of a table, by formula and charge as electrolytes.csv writes them: Ni+2, Cl-1."""
     return {
         f"{row['formula']}{int(row['charge']):+d}": Ion(
             row["formula"], int(row["charge"]), _split(row["names"])
@@ -55,6 +61,15 @@ def ions(table: str = "ions.csv") -> dict[str, Ion]:
 def electrolytes() -> tuple[Electrolyte, ...]:
     """Every electrolyte in the catalogue."""
     return tuple(map(Electrolyte, files.read_csv("electrolytes.csv")))
+
+
+@cache
+def _by_formula() -> dict[str, Electrolyte]:
+    return {salt.formula: salt for salt in electrolytes()}
+
+
+def _from_catalogue(formula: str) -> Electrolyte:
+    return _by_formula()[formula]
 
 
 def _split(names: str) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from ..caveats import Caveat
 from ..constants import STANDARD_TEMPERATURE
@@ -89,6 +89,7 @@ class Model(ABC):
 
     def __init__(self, source: Source, electrolyte: Electrolyte, record: files.Record) -> None:
         self.source, self.electrolyte = source, electrolyte
+        self._made_from = record
         self.id: str = record.get("id", source.folder)
         self.label = source.label
         self.origin: str = record.get("origin", "published")  # or "corrected" or "fitted here"
@@ -122,7 +123,7 @@ class Model(ABC):
         return Region([(*self.temperature_range, self.max_molality)])
 
     def max_molality_at(self, temperature: Number) -> Number:
-        """Negative outside `temperature_range`."""
+        """The highest molality at this temperature. It is negative outside `temperature_range`."""
         return self.region.limit(temperature)
 
     def temperature_range_at(self, molality: float) -> tuple[float, float] | None:
@@ -147,7 +148,7 @@ class Model(ABC):
 
     @property
     def standard_states(self) -> StandardStates | None:
-        """Of the solute and its crystal. They give the solubility and the enthalpy of solution."""
+        """The solute's and crystal's standard states, which give the solubility and its heat."""
         return None
 
     def standard_heat_capacity(self, temperature: Number) -> Number | None:
@@ -161,6 +162,10 @@ class Model(ABC):
     @property
     def has_temperature(self) -> bool:
         return self.temperature_range[0] < self.temperature_range[1]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A model is pickled as its record, since the equations that it caches cannot be."""
+        return type(self), (self.source, self.electrolyte, self._made_from)
 
     def __repr__(self) -> str:
         return f"<Model {self.id} for {self.electrolyte.formula}>"

@@ -1,6 +1,6 @@
 """The models of an electrolyte."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib import import_module
 
@@ -33,12 +33,17 @@ def default_models(electrolyte: Electrolyte) -> Iterator[Model]:
         yield from _load(folder, electrolyte)[:1]
 
 
-def model_at(electrolyte: Electrolyte, molality: Number, temperature: Number) -> Model | None:
-    """The first default model that covers all of these states."""
-    for model in default_models(electrolyte):
+def first_covering(models: Iterable[Model], molality: Number, temperature: Number) -> Model | None:
+    """The first of these models that covers all of these states."""
+    for model in models:
         if not anywhere(model.region.excludes(molality, temperature)):
             return model
     return None
+
+
+def model_at(electrolyte: Electrolyte, molality: Number, temperature: Number) -> Model | None:
+    """The first default model that covers all of these states."""
+    return first_covering(default_models(electrolyte), molality, temperature)
 
 
 def own_model(electrolyte: Electrolyte) -> Model | None:

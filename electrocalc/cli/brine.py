@@ -10,12 +10,11 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from ..brines.analysis.columns import enter
+from ..brines.analysis.entries import is_below_detection
 from ..brines.analysis.labels import Label, label, without_form
 from ..brines.analysis.listing import Listing
 from ..brines.analysis.text import read_text
-from ..brines.analysis.totals import is_below_detection
-from ..brines.brine import Brine
-from ..brines.waters import from_listing
+from ..brines.brine import Brine, from_listing
 from ..errors import InputError
 from ..tables.source import MAX_BYTES
 from ..units.numbers import split_unit
@@ -37,6 +36,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("analysis", nargs="+", metavar="ION AMOUNT", help="or a file")
     for name, (metavar, about) in _SETTINGS.items():
         parser.add_argument(f"--{name.replace('_', '-')}", metavar=metavar, help=about)
+    options.add_hydrates(parser)
     options.add_temperature(parser)
     parser.set_defaults(temperature=None)
     parser.add_argument("--model", metavar="ID", help="phreeqc-pitzer, coldchem or frezchem")
@@ -62,7 +62,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> str:
-    given = {name: getattr(args, name) for name in (*_SETTINGS, "temperature")}
+    given = {name: getattr(args, name) for name in (*_SETTINGS, "weighed_as", "temperature")}
     brine = from_listing(_listing(args.analysis).completed(given), args.model)
     is_path = args.evaporate or args.cool
     if not is_path and (args.to or args.solids):
@@ -74,13 +74,13 @@ def run(args: Namespace) -> str:
     if args.phreeqc:
         return brine.to_phreeqc()
     if args.json:
-        return options.to_json(report.as_json(brine))
+        return options.to_json(brine.to_dict())
     return report.as_csv(brine) if args.csv else report.as_text(brine)
 
 
 def _path(brine: Brine, args: Namespace) -> str:
     follow = brine.evaporate if args.evaporate else brine.cool
-    solids = args.solids and [name.strip() for name in args.solids.split(",")]
+    solids = [name.strip() for name in args.solids.split(",")] if args.solids else None
     path = follow(args.to, solids=solids, co2_pressure=args.air)
     if args.json:
         return options.to_json(path_view.as_json(path))

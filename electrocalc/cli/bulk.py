@@ -23,5 +23,5 @@ def run(args: Namespace) -> str:
     name, amount = options.salt_and_amount(args)
     state = bulk(name, amount=amount, weighed_as=args.weighed_as, temperature=args.temperature)
     if args.json:
-        return options.to_json(handbook.as_json(state))
+        return options.to_json(state.to_dict())
     return handbook.as_csv(state) if args.csv else handbook.as_text(state)

@@ -23,6 +23,10 @@ def configure(parser: ArgumentParser) -> None:
         metavar="SALT AMOUNT",
         help="each formula or name with its amount, as KI 1.2 (mol/kg), KI=1.2 or KI 150 mM",
     )
+    parser.add_argument(
+        "--unit", metavar="UNIT", help="of amounts that have none (default: mol/kg)"
+    )
+    options.add_hydrates(parser)
     options.add_temperature(parser)
     options.add_model(parser)
     options.add_extrapolate(parser)
@@ -32,12 +36,14 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> str:
     result = mixture(
         read_salts(args.salts),
+        unit=args.unit,
+        weighed_as=args.weighed_as,
         model=args.model,
         temperature=args.temperature,
         extrapolate=args.extrapolate,
     )
     if args.json:
-        return options.to_json(view.as_json(result))
+        return options.to_json(result.to_dict())
     return view.as_csv(result) if args.csv else view.as_text(result)
 
 

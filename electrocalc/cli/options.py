@@ -33,6 +33,15 @@ def add_amount_options(
     )
 
 
+def add_hydrates(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--weighed-as",
+        action="append",
+        metavar="HYDRATE",
+        help="what a salt's amount by mass is of, as in CaCl2.2H2O; once for each such salt",
+    )
+
+
 def split_amount(words: list[str]) -> tuple[str, str | None]:
     """A name and the amount after it. Either may run over several words.
 
@@ -100,5 +109,5 @@ def to_json(value: object) -> str:
 def show_solution(result: Solution, args: Namespace) -> str:
     """In the format that `add_formats` let the user choose."""
     if args.json:
-        return to_json(lookup.as_json(result))
+        return to_json(result.to_dict())
     return lookup.as_csv([result]) if args.csv else lookup.as_text(result)

@@ -7,7 +7,7 @@ electrocalc prepare CaCl2 30 wt% --make 2kg --from CaCl2.2H2O
 from argparse import ArgumentParser, Namespace
 
 from ..properties.composition.portion import Portion
-from ..properties.results.bulk import Bulk
+from ..properties.results.bulk import Bulk, handbook_warnings
 from ..units.temperatures import temperature_within
 from ..views.salt import preparation
 from . import options
@@ -37,10 +37,10 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> str:
     name, amount = options.salt_and_amount(args)
     portion = Portion(name, amount, args.weighed_as)
-    kelvin = temperature_within(*_LIQUID, args.temperature, "We give recipes")
-    state = Bulk(portion.salt, portion.molality(kelvin), kelvin, portion.remarks(kelvin))
+    kelvin = temperature_within(*_LIQUID, args.temperature, "Recipes are given")
+    state: Bulk = Bulk(portion.salt, portion.molality(kelvin), kelvin, portion.remarks(kelvin))
     record = preparation.instructions(state, args.make, args.solid or args.weighed_as or name)
-    record["notes"] += state.warnings
+    record["notes"] += handbook_warnings(state)
     if args.json:
         return options.to_json(record)
     if args.csv:

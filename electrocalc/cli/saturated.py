@@ -19,13 +19,11 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> str:
     result = saturated(" ".join(args.electrolyte), temperature=args.temperature, model=args.model)
-    salt, more = (
-        result.electrolyte,
-        {"relative_humidity": result.relative_humidity, "solid": result.solid},
-    )
+    salt = result.electrolyte
     if args.json:
-        return options.to_json(lookup.as_json(result) | more)
+        return options.to_json(result.to_dict())
     if args.csv:
+        more = {"relative_humidity": result.relative_humidity, "solid": result.solid}
         return lookup.as_csv([result], more)
     title, _, body = lookup.as_text(result).partition("\n")
     measured = measured_humidity(salt, result.temperature)

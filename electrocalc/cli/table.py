@@ -23,7 +23,7 @@ def run(args: Namespace) -> str:
     temperature = kelvin(args.temperature)
     results = recommended.solutions(model, temperature)
     if args.json:
-        return options.to_json([lookup.as_json(result) for result in results])
+        return options.to_json([result.to_dict() for result in results])
     if args.csv:
         return lookup.as_csv(results)
     header, rows = recommended.table(model, results)

@@ -8,6 +8,8 @@ from ..catalogue.electrolyte import Electrolyte
 from ..errors import InputError
 from ..presentable import Presentable
 from ..units.checks import not_negative
+from ..units.pint_quantities import is_quantity
+from ..units.temperatures import kelvin
 from .judge.analysis import Analysis
 from .judge.comparison import Alternative, compare
 from .judge.predictions import values_at
@@ -31,8 +33,11 @@ class Fit(Presentable):
         warnings: what to know before using the fit. `notes` says how the table was read.
     """
 
+    _view = "fit.result"
+
     def __init__(self, analysis: Analysis) -> None:
-        self._analysis, found = analysis, analysis.found
+        self._analysis = analysis
+        found = analysis.found
         self.electrolyte = analysis.subject.name
         self.equation, self.terms = found.equation, len(found.parameters)
         self.parameters, self.fixed = dict(found.parameters), dict(found.fixed)
@@ -62,7 +67,7 @@ class Fit(Presentable):
 
     def at(self, *molalities: float) -> dict[str, Any]:
         """The fitted properties and their `uncertainty` at a molality, or at a mixture's two."""
-        amounts = tuple(not_negative(molality, "molality") for molality in molalities)
+        amounts = tuple(not_negative(molality, "molality", "mol/kg") for molality in molalities)
         if not all(isinstance(amount, float) for amount in amounts):
             raise InputError("molality must be one number.")
         return values_at(self._analysis, amounts)
@@ -122,8 +127,22 @@ def fit(
     >>> print(f"B = {f.parameters['B']:.3f} ± {f.standard_errors['B']:.3f}")
     B = 1.016 ± 0.034
     """
-    arguments = locals()
-    return Fit(analyse(data, {name: arguments[name] for name in Settings._fields}))
+    choices = {
+        "electrolyte": electrolyte,
+        "charges": charges,
+        "equation": equation,
+        "terms": terms,
+        "fixed": fixed,
+        "columns": columns,
+        "standard": standard,
+        "temperature": kelvin(temperature) if is_quantity(temperature) else temperature,
+        "thermal": thermal,
+        "calibration": calibration,
+        "exclude": exclude,
+        "include": include,
+        "reduce_with": reduce_with,
+    }
+    return Fit(analyse(data, choices))
 
 
 def analyse(data: Any, choices: Mapping[str, Any]) -> Analysis:

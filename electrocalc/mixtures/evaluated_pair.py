@@ -25,7 +25,7 @@ class Evaluated:
         self,
         model: PairModel,
         molalities: dict[str, Number],
-        temperature: Number,
+        temperature: Number | str,
         extrapolate: bool,
     ) -> None:
         self.model, self._pair, self._equation = model.id, model.pair, model.equation
@@ -49,12 +49,11 @@ class Evaluated:
         logarithms = self._equation.ln_activity_coefficients(self._a, self._b)
         by_formula = dict(zip(self._pair.formulas, logarithms, strict=True))
         beyond = self._outside(*self._pair.strength_range)
-        return {
-            formula: None
-            if not self._extrapolate and anywhere(beyond & (molality == 0))
-            else exp(by_formula[formula])
-            for formula, molality in self._molalities.items()
-        }
+        found: dict[str, Number | None] = {}
+        for formula, molality in self._molalities.items():
+            is_unsupported_trace = not self._extrapolate and anywhere(beyond & (molality == 0))
+            found[formula] = None if is_unsupported_trace else exp(by_formula[formula])
+        return found
 
     @property
     def trace_activity_coefficients(self) -> dict[str, Number] | None:
@@ -72,33 +71,27 @@ class Evaluated:
         return self._rt * self._equation.mixing_gibbs(self._a, self._b) + 0.0
 
     @property
+    def why_lacking(self) -> str:
+        return f"Trace values are not given outside {self._limit}."
+
+    @property
     def warnings(self) -> list[Caveat]:
         return [*self._range_warnings(), *map(Caveat, self._pair.warnings)]
 
     def _range_warnings(self) -> list[Caveat]:
-        if self._is_beyond and self._extrapolate:
-            return [
-                Caveat(
-                    f"Extrapolated beyond {self._limit}. The error may be large.", "extrapolated"
-                )
-            ]
-        if self._is_beyond:
-            return [
-                Caveat(
-                    f"One salt alone, outside {self._limit}: no trace values are given.",
-                    "extrapolated",
-                )
-            ]
         low, high = self._pair.measured_range
-        if anywhere(self._outside(low, high)):
-            return [
-                Caveat(
-                    f"Outside the measured range, I = {low:g} to {high:g} mol/kg: "
-                    "the result rests on the form of the mixing model.",
-                    "extrapolated",
-                )
-            ]
-        return []
+        if self._is_beyond and self._extrapolate:
+            text = f"Extrapolated beyond {self._limit}. The error may be large."
+        elif self._is_beyond:
+            text = f"One salt alone, outside {self._limit}: no trace values are given."
+        elif anywhere(self._outside(low, high)):
+            text = (
+                f"Outside the measured range, I = {low:g} to {high:g} mol/kg: "
+                "the result rests on the form of the mixing model."
+            )
+        else:
+            return []
+        return [Caveat(text, "extrapolated")]
 
     @property
     def _limit(self) -> str:
@@ -106,18 +99,18 @@ class Evaluated:
         return f"I = {low:g} to {high:g} mol/kg, the range of {self._pair.source.label}"
 
     def _outside(self, low: float, high: float) -> Number:
-        """Pure water is never outside."""
+        """Whether the ionic strength is outside these limits. Pure water never is."""
         strength = self._strength
         return (strength > 0) & ((strength < low - _ROUNDING) | (strength > high + _ROUNDING))
 
     def _ln_traces(self, strength: Number) -> tuple[Number, Number]:
-        ln_gammas, none = self._equation.ln_activity_coefficients, 0.0 * strength
-        return ln_gammas(none, strength)[0], ln_gammas(strength, none)[1]
+        ln_gammas, zero = self._equation.ln_activity_coefficients, 0.0 * strength
+        return ln_gammas(zero, strength)[0], ln_gammas(strength, zero)[1]
 
     def _check_beyond(self, a: float, b: float) -> float:
         low, high = self._pair.strength_range
         strength = a + b
-        cause = f"ionic strength {strength:.10g} mol/kg is"
+        cause = f"ionic strength {strength:.6g} mol/kg is"
         if self._extrapolate:
             if not self._is_physical(a, b):
                 raise RangeError(

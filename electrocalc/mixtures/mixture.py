@@ -1,136 +1,171 @@
+# mypy: disable-error-code="no-any-return"
 """A solution of several electrolytes."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cached_property
-from typing import Any
+from typing import Any, TypedDict, Unpack, overload
 
 from ..brines.liquid import parameter_sets
 from ..catalogue.electrolyte import Electrolyte
 from ..catalogue.loaders.pairs import PairModel, pair_of
 from ..catalogue.model import Model
-from ..catalogue.names.matching import electrolyte
 from ..caveats import Caveat
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError
-from ..numerics.arrays import Number, is_scalar, maths_for
-from ..presentable import Presentable
-from ..properties.activities import solvent
-from ..properties.composition.converter import blend
-from ..properties.composition.portion import Portion
-from ..units import temperatures
-from ..units.amounts import NAMED, read_amount
+from ..hints import Array, ByName, Many, One, Value
+from ..numerics.arrays import Number, read_only
+from ..properties.results.result import Result, reported
 from . import zdanovskii
 from .evaluated_pair import Evaluated
 from .ion_interaction import IonInteraction, if_covered
+from .reading import read_mixture
 
-Molalities = Mapping[Any, Number] | Iterable[tuple[str | Electrolyte, Number]]
-Basis = Evaluated | IonInteraction | zdanovskii.Estimate
+Method = Evaluated | IonInteraction | zdanovskii.Estimate
+_FROM_BRINE = ("density", "freezing_point")
+_FROM_METHOD = (
+    "activity_coefficients",
+    "trace_activity_coefficients",
+    "excess_gibbs_energy",
+    "excess_gibbs_energy_of_mixing",
+)
 
 
-class Mixture(Presentable):
-    """The state of a mixture, made by `mixture`. A property that its model cannot give is None.
+class Mixture(Result[Value, Value]):
+    """A solution of several salts, made by `mixture`. Mappings are by formula, in the order given.
 
-    Mappings are by formula, in the order in which the salts were given.
+    `withheld` says why a property is None or, in an array, NaN.
     """
+
+    _view = "mixtures.mixture"
 
     def __init__(
         self,
-        basis: Basis,
+        method: Method,
         molalities: dict[Electrolyte, Number],
         temperature: Number,
         remarks: tuple[Caveat, ...] = (),
+        gaps: Any = None,
     ) -> None:
-        self._remarks = remarks
-        self._basis, self._molalities, self._temperature = basis, molalities, temperature
+        self._method, self._molalities, self._temperature = method, molalities, temperature
+        self._remarks, self._gaps = remarks, gaps
 
     @property
     def model(self) -> str:
-        """The id of the model that gave the result."""
-        return self._basis.model
+        return self._method.model
 
-    @property
-    def molalities(self) -> dict[str, Number]:
-        """mol per kg of water."""
-        return {salt.formula: m for salt, m in self._molalities.items()}
+    @reported
+    def temperature(self) -> Value:
+        return read_only(self._temperature)
 
-    @property
-    def temperature(self) -> Number:
-        """K."""
-        return self._temperature
+    @reported
+    def molalities(self) -> dict[str, Value]:
+        return {salt.formula: read_only(m) for salt, m in self._molalities.items()}
 
-    @property
-    def ionic_strength(self) -> Number:
-        """mol/kg."""
-        return sum(salt.charges.strength_factor * m for salt, m in self._molalities.items())
+    @reported
+    def ionic_strength(self) -> Value:
+        parts = [salt.charges.strength_factor * m for salt, m in self._molalities.items()]
+        strength: Number = sum(parts)
+        return strength
 
-    @property
-    def osmotic_coefficient(self) -> Number:
-        """φ."""
-        return self._basis.osmotic_coefficient
+    @reported
+    def osmotic_coefficient(self) -> Value:
+        return read_only(self._method.osmotic_coefficient)
 
-    @property
-    def osmolality(self) -> Number:
-        """φΣνm, in mol/kg."""
-        ideal = sum(salt.charges.ion_count * m for salt, m in self._molalities.items())
-        return ideal * self.osmotic_coefficient
+    @reported
+    def osmolality(self) -> Value:
+        return self._osmolality
 
-    @property
-    def water_activity(self) -> Number:
-        """exp(−M_w φΣνm)."""
-        return maths_for(self._ln_water_activity).exp(self._ln_water_activity)
-
-    @property
-    def vapor_pressure(self) -> Number:
-        """Of water over the mixture, in Pa."""
-        return solvent.vapor_pressure(self._ln_water_activity, self.temperature)
-
-    @property
-    def osmotic_pressure(self) -> Number:
-        """Pa."""
-        return solvent.osmotic_pressure(self._ln_water_activity, self.temperature)
-
-    @property
-    def activity_coefficients(self) -> dict[str, Number] | None:
+    @reported
+    def activity_coefficients(self) -> dict[str, Value] | None:
         """Each salt's mean γ on the molality scale; for a salt at 0, its trace value.
 
         They are derived from a mixing model, and can differ widely between models.
         """
-        return self._basis.activity_coefficients
+        return self._from_method("activity_coefficients")
 
-    @property
-    def trace_activity_coefficients(self) -> dict[str, Number] | None:
+    @reported
+    def trace_activity_coefficients(self) -> dict[str, Value] | None:
         """Each salt's γ as a trace in the other, at the ionic strength of this mixture."""
-        return self._basis.trace_activity_coefficients
+        return self._from_method("trace_activity_coefficients")
 
-    @property
-    def excess_gibbs_energy(self) -> Number | None:
-        """J per kg of water."""
-        return self._basis.excess_gibbs_energy
+    @reported
+    def excess_gibbs_energy(self) -> Value | None:
+        return self._from_method("excess_gibbs_energy")
 
-    @property
-    def excess_gibbs_energy_of_mixing(self) -> Number | None:
-        """Of mixing the single-salt solutions of this ionic strength, in J per kg of water."""
-        return self._basis.excess_gibbs_energy_of_mixing
+    @reported
+    def excess_gibbs_energy_of_mixing(self) -> Value | None:
+        """The change on mixing the single-salt solutions of this ionic strength, in J/kg water."""
+        return self._from_method("excess_gibbs_energy_of_mixing")
+
+    @reported
+    def density(self) -> Value | None:
+        return self._from_brine("density")
+
+    @reported
+    def freezing_point(self) -> Value | None:
+        return self._from_brine("freezing_point")
 
     @cached_property
     def warnings(self) -> tuple[Caveat, ...]:
-        """What to know before using the result."""
-        return (*self._basis.warnings, *self._remarks)
+        return (*self._method.warnings, *self._remarks)
 
     def __repr__(self) -> str:
         salts = " + ".join(f"{m} mol/kg {formula}" for formula, m in self.molalities.items())
         return f"<Mixture of {salts}: {self.temperature} K, {self.model}>"
 
-    @cached_property
+    @property
+    def _kelvin(self) -> Number:
+        return self._temperature
+
+    @property
+    def _osmolality(self) -> Number:
+        ideal = sum(salt.charges.ion_count * m for salt, m in self._molalities.items())
+        return ideal * self._method.osmotic_coefficient
+
+    @property
     def _ln_water_activity(self) -> Number:
-        return -self.osmolality * self._basis.water_molar_mass
+        return -self._osmolality * self._method.water_molar_mass
+
+    def _from_method(self, name: str) -> Any:
+        return getattr(self._method, name)
+
+    def _from_brine(self, name: str) -> Number | None:
+        """The multi-ion model gives what it would give for the same brine."""
+        method = self._method
+        return getattr(method.brine, name) if isinstance(method, IonInteraction) else None
+
+    def _why_withheld(self, name: str) -> str:
+        if name in _FROM_METHOD:
+            return self._method.why_lacking
+        if name not in _FROM_BRINE:
+            return super()._why_withheld(name)
+        if isinstance(self._method, IonInteraction):
+            return self._method.brine._why_withheld(name)
+        return "Available for a mixture only from the multi-ion model."
 
 
+class _Keywords(TypedDict, total=False):
+    unit: str | None
+    weighed_as: str | Iterable[str] | None
+    model: str | None
+    extrapolate: bool
+
+
+@overload
+def mixture(  # type: ignore[overload-overlap]
+    molalities: ByName[One], *, temperature: One | str = ..., **keywords: Unpack[_Keywords]
+) -> Mixture[float]: ...
+@overload
 def mixture(
-    molalities: Molalities,
+    molalities: ByName[Many], *, temperature: Many | str = ..., **keywords: Unpack[_Keywords]
+) -> Mixture[Array]: ...
+def mixture(
+    molalities: ByName[Many],
     *,
+    unit: str | None = None,
+    weighed_as: str | Iterable[str] | None = None,
     model: str | None = None,
-    temperature: Number = STANDARD_TEMPERATURE,
+    temperature: Many | str = STANDARD_TEMPERATURE,
     extrapolate: bool = False,
 ) -> Mixture:
     """A solution of several electrolytes in water.
@@ -138,30 +173,26 @@ def mixture(
     Args:
         molalities: mol per kg of water by formula or name, each a number or an array.
             Text may give another unit, as in "3.5 wt%" or "150 mM", of the whole mixture.
+        unit: of the amounts that name none. Litres are those at the mixture's own temperature.
+        weighed_as: the hydrate that a salt's amount by mass is of, or a list of them.
         model: an id. By default, the recommended model where the salts are an evaluated pair;
             else "phreeqc-pitzer", the model of `brine`, where it covers them; and otherwise
             "zdanovskii", an estimate from each salt's recommended model.
-        temperature: K.
+        temperature: K, or text with its scale.
         extrapolate: answer outside the range of the models, with a warning.
 
     >>> mix = mixture({"KI": 1.2, "KNO3": 0.8})
     >>> print(f"{mix.water_activity:.4f} {mix.activity_coefficients['KI']:.4f} {mix.model}")
     0.9486 0.4471 galleguillos2003-p1
     """
-    portions = _checked(molalities)
-    amounts = {portion.salt: portion.amount for portion in portions}
-    values = {salt: amount.value for salt, amount in amounts.items()}
-    values, temperature = _broadcast(values, temperatures.kelvin(temperature))
-    salts = blend(
-        {salt: amounts[salt]._replace(value=values[salt]) for salt in amounts}, temperature
-    )
-    remarks = tuple(dict.fromkeys(r for each in portions for r in each.remarks(None)))
-    return Mixture(_basis(salts, temperature, model, extrapolate), salts, temperature, remarks)
+    salts, kelvin, remarks, gaps = read_mixture(molalities, unit, weighed_as, temperature)
+    typed = temperature if isinstance(temperature, str) else kelvin  # a refusal uses its scale
+    return Mixture(_choose_method(salts, typed, model, extrapolate), salts, kelvin, remarks, gaps)
 
 
-def _basis(
-    salts: dict[Electrolyte, Number], temperature: Number, model: str | None, extrapolate: bool
-) -> Basis:
+def _choose_method(
+    salts: dict[Electrolyte, Number], temperature: Any, model: str | None, extrapolate: bool
+) -> Method:
     by_formula = {salt.formula: m for salt, m in salts.items()}
     if evaluated := evaluated_model(list(by_formula), model):
         return Evaluated(evaluated, by_formula, temperature, extrapolate)
@@ -180,47 +211,11 @@ def evaluated_model(formulas: list[str], model_id: str | None) -> PairModel | No
     models = pair.models if pair else []
     found = next((model for model in models if model_id in (None, model.id)), None)
     if found is None and model_id is not None:
-        held = ", ".join([*(model.id for model in models), *general])
-        raise InputError(f"{' + '.join(formulas)} has no model {model_id!r}. It has: {held}.")
+        known = ", ".join([*(model.id for model in models), *general])
+        raise InputError(f"{' + '.join(formulas)} has no model {model_id!r}. It has: {known}.")
     return found
 
 
 def rule_models(result: Mixture) -> list[Model]:
     """The single salts' models behind an estimate by the rule."""
-    return list(result._basis.models) if isinstance(result._basis, zdanovskii.Estimate) else []
-
-
-def _checked(molalities: Molalities) -> list[Portion]:
-    example = "as in {'NaCl': 1.0, 'KCl': 0.5}"
-    items = molalities.items() if hasattr(molalities, "items") else molalities
-    given = list(items) if isinstance(items, Iterable) else [items]
-    if not all(isinstance(item, (tuple, list)) and len(item) == 2 for item in given):
-        raise InputError(f"molalities must give a number for each salt, {example}.")
-    if not given:
-        raise InputError(f"molalities is empty: name at least one salt, {example}.")
-    portions: dict[Electrolyte, Portion] = {}
-    for name, value in given:
-        salt = electrolyte(name)
-        if salt in portions:
-            raise InputError(f"{salt.formula} is named twice: give its total molality once.")
-        amount = read_amount(value, NAMED["molality"], "{} of " + salt.formula)
-        portions[salt] = Portion(name, amount)
-    return list(portions.values())
-
-
-def _broadcast(
-    salts: dict[Electrolyte, Number], temperature: Number
-) -> tuple[dict[Electrolyte, Number], Number]:
-    """Where anything is an array, give every molality its shape."""
-    values = [temperature, *salts.values()]
-    if all(map(is_scalar, values)):
-        return salts, temperature
-    import numpy
-
-    try:
-        shaped = [array.copy() for array in numpy.broadcast_arrays(*values)]
-    except ValueError:
-        shapes = " and ".join(str(value.shape) for value in values if not is_scalar(value))
-        raise InputError(f"the arrays have unlike shapes, {shapes}.") from None
-    salts = dict(zip(salts, shaped[1:], strict=True))
-    return salts, temperature if is_scalar(temperature) else shaped[0]
+    return list(result._method.models) if isinstance(result._method, zdanovskii.Estimate) else []

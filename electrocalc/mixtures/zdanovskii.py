@@ -19,8 +19,9 @@ from ..numerics.arrays import Number, anywhere, elementwise, where
 from ..numerics.roots import find_root
 from ..properties.activities import limits
 from ..properties.activities.model_choice import models_over, widest
-from ..properties.boundaries.metastability import is_supercooled
+from ..properties.boundaries.metastability import SUPERCOOLED, is_supercooled
 from ..properties.boundaries.solubility_curve import solubility_curve
+from ..units.temperatures import kelvin
 
 ID = "zdanovskii"
 LABEL = "Zdanovskii–Stokes–Robinson rule"
@@ -38,21 +39,22 @@ class Estimate:
     model = ID
     activity_coefficients = trace_activity_coefficients = None
     excess_gibbs_energy = excess_gibbs_energy_of_mixing = None
+    why_lacking = f"The {LABEL} gives only what follows from the water activity."
 
     def __init__(
-        self, molalities: dict[Electrolyte, Number], temperature: Number, extrapolate: bool
+        self, molalities: dict[Electrolyte, Number], temperature: Number | str, extrapolate: bool
     ) -> None:
         # A salt at exactly 0 limits nothing, unless the water is pure.
         present = {salt: m for salt, m in molalities.items() if anywhere(m > 0)} or molalities
-        self._temperature, self._extrapolate = temperature, False
+        self._temperature, self._extrapolate = kelvin(temperature), False
         # The published models come first, so that the rule's numbers never change where they reach.
-        held = [list(models_over(salt, temperature)) for salt in present]
-        published = [next((m for m in models if m.id != OWN), models[0]) for models in held]
+        candidates = [list(models_over(salt, temperature)) for salt in present]
+        published = [next((m for m in models if m.id != OWN), models[0]) for models in candidates]
         try:
             self._use(published, present)
         except RangeError:
             self._extrapolate = extrapolate
-            self._use([widest(models, temperature) for models in held], present)
+            self._use([widest(models, self._temperature) for models in candidates], present)
         ideal = sum(salt.charges.ion_count * m for salt, m in present.items())
         self._osmolality = ideal * self.osmotic_coefficient
         # Sources differ in the sixth digit. Weighting them keeps each salt's own limit exact.
@@ -116,12 +118,7 @@ class Estimate:
             ]
             supercooled = supercooled or is_supercooled(model, alone, self._temperature)
         if supercooled:
-            warnings.append(
-                Caveat(
-                    "Supercooled: below its freezing point, the mixture can deposit ice.",
-                    "supercooled",
-                )
-            )
+            warnings.append(SUPERCOOLED)
         return [*warnings, CAUTION]
 
 

@@ -44,6 +44,48 @@ def extremes(value: Number) -> tuple[float, float]:
     return float(value.min()), float(value.max())
 
 
+def known_extremes(value: Number) -> tuple[float, float]:
+    """The least and greatest of the values that are not NaN."""
+    least, greatest = extremes(value)
+    if is_scalar(value) or not math.isnan(least):
+        return least, greatest
+    known = value[~is_nan(value)]
+    return extremes(known) if known.size else (least, greatest)
+
+
+def is_nan(value: Number) -> Any:
+    return maths_for(value).isnan(value)
+
+
+def negation(condition: Any) -> Any:
+    """`not`, for a bool or an array of them."""
+    return not condition if isinstance(condition, bool) else ~condition
+
+
+def unless(condition: Any, value: Number) -> Number | None:
+    """The value with NaN where the condition holds, or None if it holds throughout."""
+    if not anywhere(negation(condition)):
+        return None
+    return where(condition, math.nan, value)
+
+
+def at_index(faulty: Any) -> str:
+    """Words that point to the first faulty state of an array, or "" for a single state."""
+    if isinstance(faulty, bool) or not faulty.any():
+        return ""
+    index = maths_for(faulty).argwhere(faulty)[0]
+    return f" (at index {', '.join(map(str, index))})"
+
+
+def read_only(value: Any) -> Any:
+    """Lock an array against writing. A dictionary is copied, with its arrays locked."""
+    if isinstance(value, dict):
+        return {key: read_only(item) for key, item in value.items()}
+    if getattr(value, "ndim", 0):
+        value.flags.writeable = False
+    return value
+
+
 def polynomial(coefficients: Any, x: Number) -> Number:
     """c[0] + c[1] x + c[2] x² + ..."""
     total = 0.0
@@ -81,7 +123,11 @@ def blockwise(formula: Callable[[Number, Number], Number], x: Number, y: Number)
 
     starts = range(0, x.size, _BLOCK)
     threads = min(len(starts) // _BLOCKS_FOR_A_THREAD, os.cpu_count() or 1, _MOST_THREADS)
-    # Imported by name, or the browser's copy of the package would bring it along.
-    with import_module("concurrent.futures").ThreadPoolExecutor(max(threads, 1)) as pool:
-        list(pool.map(fill, starts) if threads > 1 else map(fill, starts))
+    if threads > 1:
+        # Imported by name, or the browser's copy of the package would bring it along.
+        with import_module("concurrent.futures").ThreadPoolExecutor(threads) as pool:
+            list(pool.map(fill, starts))
+    else:
+        for start in starts:
+            fill(start)
     return result.reshape(x.shape)

@@ -3,17 +3,19 @@
 from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..numerics.arrays import Number, extremes
+from ..numerics.arrays import Number, known_extremes
 from . import checks
 from .numbers import doubtful_mark, parse_number, split_unit
+from .pint_quantities import is_quantity, split_amount
 from .symbols import known_unit
 
 
 class Unit(NamedTuple):
-    """`parts` of it make one of its `kind`. A result says how it was read, if there is a `remark`.
+    """A unit of amount. `parts` is how many of it make the plain unit of its `kind`.
 
-    The kinds that are no attribute of a Solution: "content" is mol per kg of solution, "normality"
-    eq/L, "mass_ratio" kg per kg of water, and "saturation" 1 for the saturated solution.
+    Most kinds are attributes of a Solution. Of the others, "content" is mol per kg of solution,
+    "normality" eq/L, "mass_ratio" kg per kg of water, and "saturation" 1 for the saturated
+    solution. A `remark` goes with the result, to say how the unit was read.
     """
 
     symbol: str
@@ -89,6 +91,7 @@ UNITS = {
 }
 _SYMBOL_OF = dict(zip(UNITS, ("mol/kg", "%w/w", "kg/kg", "mol/L", "g/L", "aw"), strict=True))
 NAMED = {name: SYMBOLS[symbol] for name, symbol in _SYMBOL_OF.items()}
+_PURE_NUMBERS = (NAMED["mass_fraction"], NAMED["water_activity"])
 _EXAMPLES = "mol/kg, wt%, %w/v, g/kg, ppm, mol/L, mM, g/L, mEq/L, mOsm/kg, %RH or aw"
 
 
@@ -98,7 +101,7 @@ class Amount(NamedTuple):
 
     @property
     def base(self) -> Number:
-        """In the plain unit of its kind."""
+        """The value in the plain unit of its kind, without the noise of a division."""
         if self.unit.parts == 1:
             return self.value
         value = self.value / self.unit.parts
@@ -126,7 +129,7 @@ def amount_unit(text: str) -> Unit:
 
 
 def overrule(usual: Unit | None, written: Unit) -> Unit:
-    """The unit of a number that has its own, in a field or column that has another."""
+    """The unit to use for a number with a `written` unit, in a field whose unit is `usual`."""
     if written.symbol != "%" or usual is None:
         return written
     if usual.kind == "water_activity":
@@ -139,7 +142,7 @@ def is_saturated(text: str) -> bool:
 
 
 def read_amount(given: Any, usual: Unit | None = None, called: str = "{}") -> Amount:
-    """From text with its unit, from (numbers, unit), or from numbers in the `usual` unit.
+    """From text with its unit, (numbers, unit), a Pint quantity, or numbers in the `usual` unit.
 
     In an error, the quantity's name takes the place of {} in `called`.
 
@@ -151,6 +154,10 @@ def read_amount(given: Any, usual: Unit | None = None, called: str = "{}") -> Am
     written = ""
     if isinstance(given, tuple) and len(given) == 2 and isinstance(given[1], str):
         given, written = given
+    elif is_quantity(given):
+        given, written = split_amount(given)
+        if not written:  # Pint has cancelled a unit such as kg/kg
+            usual = usual if usual in _PURE_NUMBERS else None
     elif isinstance(given, str):
         if is_saturated(given):
             return Amount(1.0, SATURATED)
@@ -163,16 +170,44 @@ def read_amount(given: Any, usual: Unit | None = None, called: str = "{}") -> Am
 
 
 def in_unit(given: Any, unit: Unit, called: str = "{}") -> Amount:
-    """From a number, its text or an array."""
+    """From a number, its text, an array or a Pint quantity that converts to this unit."""
     field = called.format(unit.field)
     if isinstance(given, str):
-        text, runs_to_thousands = given.strip(), unit.parts >= 1e3 or unit.symbol == "g/L"
-        if runs_to_thousands and doubtful_mark(text) == ",":
-            readings = f"{text.replace(',', '')} or {text.replace(',', '.')}"
-            raise InputError(f"{field} {text} is ambiguous: write {readings}.")
-        given = parse_number(text, field)
+        given = _parse(given.strip(), unit, field)
+    elif is_quantity(given):
+        return _from_quantity(given, unit, field)
     value = checks.not_negative(given, field)
-    is_share = unit.kind == "mass_fraction" and unit.parts > 1
-    if is_share and (most := extremes(value)[1]) >= unit.parts:
-        raise InputError(f"{field} must be below {unit.parts:.0f}, but is {most:g}.")
+    if unit.kind == "mass_fraction":
+        _check_share(known_extremes(value)[1], unit, field)
     return Amount(value, unit)
+
+
+def _parse(text: str, unit: Unit, field: str) -> float:
+    runs_to_thousands = unit.parts >= 1e3 or unit.symbol == "g/L"
+    if runs_to_thousands and doubtful_mark(text) == ",":
+        readings = f"{text.replace(',', '')} or {text.replace(',', '.')}"
+        raise InputError(f"{field} {text} is ambiguous: write {readings}.")
+    return parse_number(text, field)
+
+
+def _from_quantity(quantity: Any, unit: Unit, field: str) -> Amount:
+    if unit.kind == "water_activity":
+        return Amount(checks.not_negative(quantity, field), unit)
+    amount = read_amount(quantity, unit)
+    if amount.unit.kind != unit.kind:
+        raise InputError(f"{field} cannot be in {quantity.units}: pass that as the amount.")
+    return amount._replace(unit=amount.unit._replace(remark=""))
+
+
+def _check_share(most: float, unit: Unit, field: str) -> None:
+    """A plain mass fraction of exactly 1 passes here, since it may be that of a molten hydrate."""
+    if unit.parts > 1 and most >= unit.parts:
+        raise InputError(f"{field} must be below {unit.parts:.0f}, but is {most:g}.")
+    if most > unit.parts:
+        hint = f" Did you mean {as_fraction(most)}?" if most < 100 else ""
+        raise InputError(f"{field} must be below 1, but is {most:g}.{hint}")
+
+
+def as_fraction(percent: float) -> str:
+    """A percentage written as a fraction, for a hint."""
+    return f"{percent / 100:.2f}" if percent == round(percent) else f"{percent / 100:g}"

@@ -4,20 +4,27 @@ import math
 from typing import Any
 
 from ..errors import InputError
-from ..numerics.arrays import Number, extremes
+from ..numerics.arrays import Number, anywhere, at_index, known_extremes
 from .numbers import parse_number
+from .pint_quantities import is_quantity, magnitude_in, refuse_other_units
 
 
-def number(value: Any, field: str) -> Number:
-    """A finite float, or a fresh array of them, from a number, text or sequence."""
+def number(value: Any, field: str, unit: str = "") -> Number:
+    """A finite float or a new array, from a number, text, a sequence or a Pint quantity.
+
+    A quantity is converted to `unit`. An array may hold NaN, for a missing value.
+    """
     if isinstance(value, str):
         return parse_number(value, field)
     if isinstance(value, bool) or value is None:
         raise InputError(f"{field} must be a number, not {value!r}.")
+    if is_quantity(value):
+        value = magnitude_in(value, unit, field)
     result = float(value) if _is_plain(value) else _array(value, field)
-    for extreme in extremes(result):
+    for extreme in known_extremes(result):
         if not math.isfinite(extreme):
-            raise InputError(f"{field} must be a finite number, not {extreme}.")
+            place = at_index(result == extreme)
+            raise InputError(f"{field} must be a finite number, not {extreme}{place}.")
     return result
 
 
@@ -28,9 +35,15 @@ def _is_plain(value: Any) -> bool:
 def _array(value: Any, field: str) -> Number:
     import numpy
 
+    refuse_other_units(value, field)
     try:
+        if isinstance(value, (list, tuple)) and any(map(is_quantity, value[:1])):
+            raise TypeError
         given = numpy.asarray(value)
-        if given.dtype.kind not in "fiuO" or numpy.ma.is_masked(value):
+        is_numeric = given.dtype.kind in "fiu" or (
+            given.dtype.kind == "O" and not any(map(is_quantity, given.flat))
+        )
+        if not is_numeric or numpy.ma.is_masked(value):
             raise TypeError
         array = given.astype(float)
     except (TypeError, ValueError, OverflowError):
@@ -40,24 +53,12 @@ def _array(value: Any, field: str) -> Number:
     return array if array.ndim else float(array)
 
 
-def not_negative(value: Any, field: str) -> Number:
-    """A number that cannot be negative."""
-    result = number(value, field)
-    least = extremes(result)[0]
-    if least < 0:
-        raise InputError(f"{field} cannot be negative, but is {least:g}.")
+def not_negative(value: Any, field: str, unit: str = "") -> Number:
+    """As `number`, for one that cannot be negative."""
+    result = number(value, field, unit)
+    if anywhere(result < 0):
+        least = known_extremes(result)[0]
+        raise InputError(
+            f"{field} cannot be negative, but is {least:g}{at_index(result == least)}."
+        )
     return abs(result) if isinstance(result, float) else result  # abs drops the sign of -0.0
-
-
-def broadcast(amounts: Number, temperature: Number) -> tuple[Number, Number]:
-    """Where the temperature is an array, give both the same shape."""
-    if isinstance(temperature, float):
-        return amounts, temperature
-    import numpy
-
-    try:
-        first, second = numpy.broadcast_arrays(amounts, temperature)
-    except ValueError:
-        shapes = f"{numpy.shape(amounts)} and {numpy.shape(temperature)}"
-        raise InputError(f"the amount and the temperature have unlike shapes, {shapes}.") from None
-    return first.copy(), second.copy()

@@ -75,8 +75,3 @@ def decimal_marks(cells: Iterable[str]) -> set[str]:
     marked = (plain(split_unit(cell)[0]) for cell in set(cells) if "," in cell or "." in cell)
     sure = (number for number in marked if number and not doubtful_mark(number))
     return {mark for number in sure for mark in ".," if mark in number}
-
-
-def minus(text: str) -> str:
-    """With true minus signs, for display."""
-    return text.replace("-", "−")

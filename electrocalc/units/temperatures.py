@@ -5,8 +5,9 @@ from typing import Any
 from ..constants import ZERO_CELSIUS
 from ..errors import InputError, RangeError
 from ..numerics.arrays import Number, extremes
+from ..typography import minus
 from .checks import number
-from .numbers import minus, parse_number, split_unit
+from .numbers import parse_number, split_unit
 from .symbols import known_unit
 
 SCALES = ("K", "°C", "°F")
@@ -33,9 +34,15 @@ def kelvin(value: Any) -> Number:
     [298.15, 298.15, 298.15, 300.0, 300.0]
     """
     if not isinstance(value, str):
-        return number(value, "temperature")
+        return number(value, "temperature", "K")
     text, scale = split_unit(value.strip())
     return to_kelvin(parse_number(text, "temperature"), scale_of(scale or "K"))
+
+
+def typed_scale(typed: Any) -> str:
+    """The scale that a user gave a temperature on, for a message to use too."""
+    written = split_unit(typed.strip())[1] if isinstance(typed, str) else ""
+    return scale_of(written or "K")
 
 
 def temperature_within(low: float, high: float, value: Any, covers: str) -> Number:
@@ -43,32 +50,47 @@ def temperature_within(low: float, high: float, value: Any, covers: str) -> Numb
     temperature = kelvin(value)
     for given in extremes(temperature):
         if not low - _ROUNDING <= given <= high + _ROUNDING:
-            first, last = describe_temperature(low), describe_temperature(high)
-            held = f"from {first} to {last}" if low < high else f"at {first} only"
-            raise RangeError(f"{out_of_range(given, value)} {covers} {held}.")
+            scale = typed_scale(value)
+            first, last = describe_temperature(low, scale), describe_temperature(high, scale)
+            span = f"from {first} to {last}" if low < high else f"at {first} only"
+            raise RangeError(f"{out_of_range(given, value)} {covers} {span}.")
     return temperature
 
 
 def out_of_range(given: float, typed: Any) -> str:
-    """A sentence on a temperature in K that is not held, which may have been meant as °C."""
-    scale = isinstance(typed, str) and known_unit(split_unit(typed.strip())[1])
-    if scale not in ("°C", "°F") and -ZERO_CELSIUS < given < SURELY_CELSIUS_BELOW:
+    """A sentence that refuses a temperature in K, and asks if it was meant as °C."""
+    scale = typed_scale(typed)
+    if scale == "K" and -ZERO_CELSIUS < given < SURELY_CELSIUS_BELOW:
         return f"temperature is in kelvin: did you mean {given + ZERO_CELSIUS:g} K, not {given:g}?"
-    return f"temperature {describe_temperature(given)} is out of range."
+    return f"temperature {describe_temperature(given, scale)} is out of range."
 
 
-def describe_temperature(kelvin: float) -> str:
-    return f"{kelvin:g} K ({round(kelvin - ZERO_CELSIUS, 6):g} °C)"
-
-
-def describe_span(temperature_range: tuple[float, float]) -> str:
+def describe_temperature(kelvin: float, scale: str = "K") -> str:
     """
-    >>> describe_span((236.0, 425.0)), describe_span((298.15, 298.15))
-    ('from −37.15 to 151.85 °C', 'at 25 °C')
+    >>> [describe_temperature(263.15, scale) for scale in SCALES]
+    ['263.15 K (−10 °C)', '−10 °C', '14 °F']
     """
-    low, high = (minus(f"{round(t - ZERO_CELSIUS, 6):g}") for t in temperature_range)
-    return f"at {low} °C" if low == high else f"from {low} to {high} °C"
+    if scale == "K":
+        return minus(f"{round(kelvin, 3):g} K ({describe_temperature(kelvin, '°C')})")
+    return f"{_degrees(kelvin, scale, 3)} {scale}"
 
 
 def describe_celsius(temperature: float, decimals: int = 2) -> str:
-    return minus(f"{round(temperature - ZERO_CELSIUS, decimals):zg} °C")
+    return f"{_degrees(temperature, '°C', decimals)} °C"
+
+
+def describe_span(temperature_range: tuple[float, float], scale: str = "°C") -> str:
+    """In °F if that is the scale, and otherwise in °C.
+
+    >>> describe_span((236.0, 425.0)), describe_span((298.15, 298.15), "°F")
+    ('from −37.15 to 151.85 °C', 'at 77 °F')
+    """
+    scale = scale if scale == "°F" else "°C"
+    low, high = (_degrees(edge, scale, 2) for edge in temperature_range)
+    return f"at {low} {scale}" if low == high else f"from {low} to {high} {scale}"
+
+
+def _degrees(kelvin: float, scale: str, decimals: int) -> str:
+    celsius = kelvin - ZERO_CELSIUS
+    value = celsius * 1.8 + 32 if scale == "°F" else celsius
+    return minus(f"{round(value, decimals):zg}")

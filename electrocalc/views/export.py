@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -36,6 +37,19 @@ def stamped(records: Any) -> Any:
     if isinstance(records, list):
         return [*map(stamped, records)]
     return records | {VERSION_KEY: VERSION}
+
+
+def plain(value: Any) -> Any:
+    """A value as JSON can hold it: with lists for arrays, and None for NaN and infinities."""
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
+    if hasattr(value, "tolist"):
+        return plain(value.tolist())
+    if isinstance(value, (list, tuple)):
+        return [plain(item) for item in value]
+    if isinstance(value, str):
+        return str(value)  # a warning is a subclass
+    return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
 def _defused(cell: object) -> object:

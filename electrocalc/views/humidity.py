@@ -10,7 +10,7 @@ from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError, RangeError
 from ..properties.boundaries.humidity import Humidity, measured_humidity
 from ..properties.boundaries.solubility_curve import solubility_at, solubility_curve
-from ..properties.composition.portion import hydrate_formula
+from ..properties.composition.hydrates import hydrate_formula
 from ..properties.results.preparation import read_size, solid_fraction
 from ..properties.results.saturated import computed_humidity
 from ..properties.results.solution import solution
@@ -39,7 +39,7 @@ Record = dict[str, Any]
 
 def fixed_points(temperature: str | float, salts: Iterable[Electrolyte]) -> list[Record]:
     """From dry to damp. The measured humidity is preferred, and the model's is given beside it."""
-    kelvin = temperature_within(*TEMPERATURE_RANGE, temperature, "We list humidities")
+    kelvin = temperature_within(*TEMPERATURE_RANGE, temperature, "Humidities are listed")
     found = filter(None, (_fixed_point(salt, kelvin) for salt in salts))
     return sorted(found, key=lambda record: record["relative_humidity"])
 
@@ -47,16 +47,18 @@ def fixed_points(temperature: str | float, salts: Iterable[Electrolyte]) -> list
 def _fixed_point(salt: Electrolyte, kelvin: float) -> Record | None:
     measured, computed = measured_humidity(salt, kelvin), computed_humidity(salt, kelvin)
     best, curve = measured or computed, solubility_curve(salt)
-    return best and {
+    if best is None:
+        return None
+    return {
         "electrolyte": salt.formula,
         "temperature": kelvin,
         "relative_humidity": best.value,
         "uncertainty": best.uncertainty,
         "source": _GREENSPAN if measured else _MODEL,
-        "computed_humidity": computed and computed.value,
-        "computed_uncertainty": computed and computed.uncertainty,
+        "computed_humidity": computed.value if computed else None,
+        "computed_uncertainty": computed.uncertainty if computed else None,
         "molality": solubility_at(salt, kelvin),
-        "solid": curve and curve.solid(kelvin),
+        "solid": curve.solid(kelvin) if curve else None,
     }
 
 
@@ -175,12 +177,13 @@ def as_text(table: Record) -> str:
 
 def as_csv(records: list[Record]) -> str:
     """An offer has a row for each solid that may be weighed."""
-    rows = [
-        {name: value for name, value in record.items() if name != "weigh"} | weight
-        for record in records
-        for weight in [{"weigh": s, "solid_mass": g} for s, g in record.get("weigh", {}).items()]
-        or [{}]
-    ]
+    rows = []
+    for record in records:
+        cells = {name: value for name, value in record.items() if name != "weigh"}
+        if "weigh" not in record:
+            rows.append(cells)
+        for solid, grams in record.get("weigh", {}).items():
+            rows.append(cells | {"weigh": solid, "solid_mass": grams})
     names = list(dict.fromkeys(name for row in rows for name in row))
     header = [f"{name} ({_UNITS[name]})" if name in _UNITS else name for name in names]
     return to_csv(header, [[row.get(name) for name in names] for row in rows])

@@ -1,12 +1,14 @@
 """One property against molality, as a Plotly figure."""
 
-from html import escape
 from typing import Any
 
 from ..catalogue.electrolyte import Electrolyte
 from ..catalogue.names.matching import electrolyte as find_electrolyte
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError, RangeError
+from ..units.checks import not_negative
+from ..units.pint_quantities import is_quantity
+from .figures import escape
 
 
 def plot(
@@ -36,6 +38,8 @@ def plot(
     if not electrolytes:
         raise InputError('Name at least one electrolyte, as in plot("NaCl", "KCl").')
     salts = ", ".join(find_electrolyte(each).formula for each in electrolytes)
+    if is_quantity(max_molality):
+        max_molality = not_negative(max_molality, "max_molality", "mol/kg")
     highest = "" if max_molality is None else str(max_molality)
     found = overlay(salts, [quantity], max_molality=highest, temperature=temperature)
     (drawn,) = found["plots"]

@@ -80,7 +80,13 @@ QUANTITIES = {
 }
 MAIN = ("activity_coefficient", "osmotic_coefficient", "water_activity")
 COMPOSITION = ("molality", "mass_fraction", "molarity", "mass_concentration", "ionic_strength")
-HANDBOOK = (  # what a Bulk has
+_OTHER_LABELS = {
+    "ph": "pH",
+    "co2_pressure": "CO2 pressure",
+    "solid": "Saturating solid",
+    "excess_gibbs_energy_of_mixing": "Excess Gibbs energy of mixing",
+}
+HANDBOOK = (  # what needs no activity model
     "molality", "mass_fraction", "molarity", "mass_concentration",
     "density", "viscosity", "conductivity", "specific_heat_capacity",
 )  # fmt: skip
@@ -90,3 +96,11 @@ def quantity(name: str) -> Quantity:
     if name not in QUANTITIES:
         raise InputError(f"Unknown property {name!r}. Choose from: {', '.join(QUANTITIES)}.")
     return QUANTITIES[name]
+
+
+def label_of(name: str) -> str:
+    """What to call any property of a result, or a solid whose index it withholds."""
+    if name in QUANTITIES:
+        return QUANTITIES[name].label
+    plain = name.replace("_", " ")
+    return _OTHER_LABELS.get(name, plain[0].upper() + plain[1:])

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
-from math import log10
+from math import inf, log10
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,10 +41,13 @@ CONJUGATES = {
     "HCOO-1": "H(Formate)",
     "CH3CH2COO-1": "H(Propionate)",
 }
+NEUTRAL_ACIDS = ("B(OH)3", "H4SiO4")
 RENAMED = {"Acetate-1": "CH3COO-1", "Formate-1": "HCOO-1", "Propionate-1": "CH3CH2COO-1"}
 HEADER = f"""\
 # Written by `python -m site_scripts.data.reactions`, from {", ".join(DATABASES)}.
 # acids: pKa at 25 °C. bases: pKa of the conjugate acid. A proton moves to the higher value.
+# hydrolysis: the lowest pKa that these databases give for the first proton of a metal ion, boric
+# acid or silicic acid.
 # insoluble: by cation and anion, a solid whose solubility product makes it sparingly soluble.
 reference = "phreeqc-databases"
 """
@@ -90,6 +93,18 @@ def acid_constants() -> dict[str, float]:
             if base in formation and acid in formation:
                 found.setdefault(base, round(formation[acid] - formation[base], 2))
     return found
+
+
+def hydrolysis_constants() -> dict[str, float]:
+    """The lowest pKa in any database for the first proton that each of these solutes gives up."""
+    solutes = [*(key for key, ion in ions().items() if ion.charge > 0), *NEUTRAL_ACIDS]
+    found: dict[str, float] = {}
+    for database in DATABASES:
+        for _, counts, log_k in read_block(database, "SOLUTION_SPECIES"):
+            pair = [species for species in counts if species not in (PROTON, "H2O")]
+            if counts.get(PROTON) == 1 and len(pair) == 2 and counts[pair[0]] == -1:
+                found[pair[0]] = min(round(-log_k, 2), found.get(pair[0], inf))
+    return {key: found[key] for key in solutes if key in found}
 
 
 def dissolution(reaction: Reaction, pka: dict[str, float]) -> Iterator[tuple[str, str, float]]:
@@ -147,6 +162,8 @@ def main() -> None:
     for name, table in tables.items():
         held = [f'"{key}" = {value}' for key, value in table.items() if key in ions()]
         lines += [f"[{name}]", *held, ""]
+    hydrolysis = (f'"{key}" = {value}' for key, value in hydrolysis_constants().items())
+    lines += ["[hydrolysis]", *hydrolysis, ""]
     for cation, solids in sorted(insoluble_pairs(pka).items()):
         entries = [f'"{anion}" = "{solid}"' for anion, solid in sorted(solids.items())]
         lines += [f'[insoluble."{cation}"]', *entries, ""]

@@ -12,7 +12,7 @@ from electrocalc.catalogue.model import Model
 from electrocalc.catalogue.salt_models import default_models, model_for, own_model
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.properties.boundaries.solubility_curve import solubility_at
-from electrocalc.units.numbers import minus
+from electrocalc.typography import minus
 from electrocalc.views import figures
 from electrocalc.views.figures import Figure, Trace
 from electrocalc.views.formatting import significant

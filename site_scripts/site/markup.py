@@ -9,7 +9,7 @@ from html import escape
 from electrocalc.catalogue.bibliography import references
 from electrocalc.catalogue.electrolyte import Electrolyte
 from electrocalc.catalogue.formula import atomic_weights
-from electrocalc.units.numbers import minus
+from electrocalc.typography import minus
 from electrocalc.views.figures import formula_html as formula
 from electrocalc.views.figures import subscripts
 

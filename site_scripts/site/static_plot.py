@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from html import escape
 from typing import Any
 
-from electrocalc.units.numbers import minus
+from electrocalc.typography import minus
 from electrocalc.views.figures import Figure, Trace
 
 from .markup import Html

@@ -179,7 +179,9 @@ def chloride_checks() -> list[Check]:
                 if name == "solubility":
                     ours = ec.saturated(formula, temperature=kelvin).molality
                 else:
-                    state = ec.solution(formula, molality=row["molality"], temperature=kelvin)
+                    state = ec.solution(
+                        formula, molality=float(row["molality"]), temperature=kelvin
+                    )
                     ours = getattr(state, name)
                 gaps.append(ours - float(row[name]))
         unit = "mol/kg" if name == "solubility" else ""

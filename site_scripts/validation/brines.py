@@ -8,7 +8,7 @@ from electrocalc.brines.liquid import parameter_sets, ranges
 from electrocalc.brines.liquid.species import salt_formula
 from electrocalc.brines.solids import minerals
 from electrocalc.constants import ZERO_CELSIUS
-from electrocalc.units.numbers import minus
+from electrocalc.typography import minus
 
 from ..site.markup import Html, cite, details, prose, signed, table
 from . import brine_checks as checks

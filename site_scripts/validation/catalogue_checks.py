@@ -107,7 +107,7 @@ def pytzer_gaps(table: str) -> dict[str, float]:
     gaps: dict[str, float] = {}
     for row in read_table(f"{MAY}/pytzer-{table}.csv"):
         formula = row.pop("formula")
-        ours = ec.solution(formula, molality=row.pop("molality"), model=MAY)
+        ours = ec.solution(formula, molality=float(row.pop("molality")), model=MAY)
         gap = max(abs(getattr(ours, name) / float(value) - 1) for name, value in row.items())
         gaps[formula] = max(gap, gaps.get(formula, 0.0))
     return gaps

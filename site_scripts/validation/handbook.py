@@ -11,8 +11,8 @@ import electrocalc as ec
 from electrocalc.catalogue.handbook.sources import QUANTITIES, correlations
 from electrocalc.constants import ZERO_CELSIUS
 from electrocalc.properties.handbook import correlated
+from electrocalc.typography import minus
 from electrocalc.units.mass_fractions import molality_from_mass_fraction
-from electrocalc.units.numbers import minus
 from electrocalc.views.quantities import quantity
 
 from ..site.markup import cite, salt_link, table
@@ -46,7 +46,7 @@ def _against_peers() -> Iterator[tuple[Key, float]]:
         molality = molality_from_mass_fraction(salt.molar_mass, float(row["mass_fraction"]))
         state = salt, molality, float(row["temperature"])
         if ours := correlated.value(name, *state):
-            key = salt.formula, name, correlated.fits_at(*state)[name].label, row["against"]
+            key = salt.formula, name, correlated.fits_at(*state)[name][0].label, row["against"]
             yield key, ours / float(row["value"])
 
 

@@ -15,7 +15,7 @@ from electrocalc.catalogue.salt_models import model_for, models_of
 from electrocalc.constants import STANDARD_TEMPERATURE
 from electrocalc.numerics.arrays import Number
 from electrocalc.properties.results.solution import Solution
-from electrocalc.units.numbers import minus
+from electrocalc.typography import minus
 
 from ..data import huckel as script
 from ..data.huckel_fitting import (

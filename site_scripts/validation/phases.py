@@ -6,7 +6,7 @@ from electrocalc.properties.boundaries.boiling_line import boiling_line_end
 from electrocalc.properties.boundaries.humidity import measured_humidity
 from electrocalc.properties.boundaries.ice_line import ice_line
 from electrocalc.properties.results.saturated import computed_humidity
-from electrocalc.units.numbers import minus
+from electrocalc.typography import minus
 from electrocalc.views.salt import diagram
 
 from ..data.records import read_review

@@ -66,7 +66,7 @@ def test_a_density_that_we_know_to_be_wrong_is_withheld():
         brine = ec.brine({salt: 5})
         assert (brine.density, brine.withheld["density"]) == (
             None,
-            f"we hold no volume for {reason}",
+            f"No data on the volume of {reason}.",
         )
 
 
@@ -106,13 +106,13 @@ def test_nitrate_counts_through_our_single_salts():
     brine = ec.brine({"Na": 2, "Cl": 1, "NO3": 1})
     rule = ec.mixture({"NaCl": 1, "NaNO3": 1}, model="zdanovskii")
     assert brine.water_activity == pytest.approx(rule.water_activity, abs=1e-3)
-    assert "NO3 through our single-salt parameters" in brine.warnings[0]
+    assert "NO3 with single-salt parameters" in brine.warnings[0]
 
 
 def test_a_pair_beyond_its_range_warns():
     assert ec.brine({"NaCl": 3, "K2SO4": 0.1}).warnings == ()
     assert ec.seawater().warnings == ec.brine({"H2SO4": 1}).warnings == ()
-    assert "evaluation of H2SO4" in ec.brine({"H2SO4": 1}, temperature="70 °C").warnings[0]
+    assert "single-salt data for H2SO4" in ec.brine({"H2SO4": 1}, temperature="70 °C").warnings[0]
     for salt, molality in (("BaCl2", 1), ("KOH", 10), ("LiOH", 4)):
         assert any(
             w.startswith("Outside the range") and salt in w
@@ -135,7 +135,7 @@ def test_a_wrong_index_is_withheld_with_its_reason():
 
 def test_carbonates_need_a_ph():
     brine = ec.brine(WELL, unit="mg/L")
-    assert brine.withheld["calcite"] == "the pH is not known"
+    assert brine.withheld["calcite"] == "The pH is not known."
     assert "gypsum" in brine.saturation_indices
     assert "calcite" in ec.brine(WELL, unit="mg/L", ph=7.4).saturation_indices
 
@@ -214,7 +214,7 @@ def test_an_array_of_temperatures_or_salinities_alone():
         ({"NaCl": 3000}, {"unit": "g/L"}, "no room for water"),
         ({"CsCl": 100}, {"unit": "g/L"}, "give the density"),
         ({"NaCl": 1}, {"temperature": 25}, "did you mean 298.15 K"),
-        ({"NaCl": 1}, {"temperature": "120 °C"}, "to 373.15 K"),
+        ({"NaCl": 1}, {"temperature": "120 °C"}, "from 0 °C to 100 °C"),
         ({"NaCl": 1}, {"ph": 74}, "pH must be between"),
         ({"NaCl": 1}, {"model": "llnl"}, "It has: phreeqc-pitzer"),
         ({"NaHCO3": 0.1}, {"model": "coldchem"}, "use the model frezchem"),

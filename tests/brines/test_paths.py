@@ -87,7 +87,7 @@ def test_a_path_says_where_it_cannot_be_trusted():
     [
         (lambda brine: brine.equilibrate("gipsum"), "has no solid 'gipsum'"),
         (lambda brine: brine.equilibrate("CaCO3"), "aragonite or calcite"),
-        (lambda brine: brine.equilibrate(["calcite", "aragonite"]), "unable to stand together"),
+        (lambda brine: brine.equilibrate(["calcite", "aragonite"]), "unable to coexist"),
         (lambda brine: brine.evaporate(0.5), "at least 1"),
         (lambda brine: brine.cool(320), "This cooling can go"),
         (lambda brine: brine.cool(-10), "did you mean 263.15 K"),

@@ -7,7 +7,7 @@ import pytest
 import electrocalc as ec
 from electrocalc.brines.analysis.sea_salt import presets
 from electrocalc.brines.analysis.text import read_text
-from electrocalc.brines.waters import from_listing
+from electrocalc.brines.brine import from_listing
 from site_scripts.paths import DOCS
 
 AMOUNTS = {"Na": 230, "Ca": 120.5, "Cl": 1355, "SO4": 210, "alkalinity": 85, "NO3-N": 3}

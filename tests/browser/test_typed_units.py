@@ -40,8 +40,8 @@ def test_the_home_page_tells_a_salt_that_we_lack_from_a_slip(page):
     page.goto("")
     message = page.locator("[data-page=home] [role=status]")
     for typed, text in [
-        ("BaSO4", "We hold no model"),
-        ("calcium phosphate", "We hold no model"),
+        ("BaSO4", "No data for"),
+        ("calcium phosphate", "No data for"),
         ("7647-14-5", "Press Enter for sodium chloride"),
         ("CoCl2x6H2O", "Press Enter for cobalt"),
         ("sodium nitrete", "Did you mean"),

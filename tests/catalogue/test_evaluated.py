@@ -115,9 +115,9 @@ def test_a_derivative_that_we_lack_is_borrowed_and_credited():
 
 
 def test_a_refusal_says_where_the_molality_is_held():
-    with pytest.raises(ec.RangeError, match=r"ZnCl2 at 35 °C\. It reaches that molality at 25 °C"):
+    with pytest.raises(ec.RangeError, match=r"ZnCl2 at 35 °C\. It reaches that strength at 25 °C"):
         ec.solution("ZnCl2", molality=[1, 20], temperature=308.15)
-    with pytest.raises(ec.RangeError, match=r"molality 20 mol/kg .* at 35 °C"):
+    with pytest.raises(ec.RangeError, match=r"20 mol/kg .* at 35 °C"):
         ec.solution("ZnCl2", molality=20, temperature=[298.15, 308.15])
 
 

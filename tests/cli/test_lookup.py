@@ -51,7 +51,7 @@ def test_list(command):
         (["NaCl", "30"], "limit"),
         (["NaCl"], "amount"),
         (["NaCl", "1", "-t", "25"], "298.15 K"),
-        (["NaCl", "1", "-t", "-100C"], "(-100 °C) is out of range"),
+        (["NaCl", "1", "-t", "-100C"], "−100 °C is out of range"),
         (["NiCl2", "1", "-t", "400K"], "out of range"),
         (["NaCl", "20", "--unit", "mass_fraction"], "0.20"),
         (["NaCl", "1,200", "--unit", "mass_concentration"], "ambiguous"),

@@ -79,13 +79,13 @@ def test_text_json_and_csv_agree(run, line, key, heading, words):
         ("phases NaCl 1 --protect -5C", "not both"),
         ("phases NaCl --protect -30C", "its eutectic is at"),
         ("bulk NaCl", "Give an amount"),
-        ("bulk RbF 1", "none for this salt"),
+        ("bulk RbF 1", "no data for this salt"),
         ("solubility KNO3 -t 150C", "to 100 °C only"),
         ("humidity damp", "humidity must be a finite number"),
         ("prepare NaCl 1 --make 5", "a volume or a mass"),
         ("phases NaCl -1", "molality cannot be negative"),
         ("phases NaCl nan", "molality must be a finite number"),
-        ("phases UO2SO4 1", "nothing on it below 0 °C"),
+        ("phases UO2SO4 1", "no data below 0 °C"),
     ],
 )
 def test_bad_input_gives_one_line_and_status_2(line, cause, command):

@@ -98,26 +98,27 @@ def test_nothing_is_extrapolated(quantity):
 @pytest.mark.parametrize(
     ("formula", "given", "message"),
     [
-        ("CsCl", {"molarity": 1}, "no density for CsCl"),
-        ("CsCl", {"mass_concentration": 10}, "no density for CsCl"),
-        ("LiCH3COO", {"molarity": 0.1}, "no density for LiCH3COO"),
+        ("CsCl", {"molarity": 1}, "No density data for CsCl"),
+        ("CsCl", {"mass_concentration": 10}, "No density data for CsCl"),
+        ("LiCH3COO", {"molarity": 0.1}, "No density data for LiCH3COO"),
         ("NaNO2", {"molarity": 1}, "from 15 to 20 °C.* at 25 °C"),
-        ("NaNO3", {"molarity": 1, "temperature": [T25, 260.0]}, "from 0 to 100 °C.* at -13.15"),
-        ("NaCl", {"molarity": [1, 6]}, "molarity 6 mol/L is above 5.4"),
+        ("NaNO3", {"molarity": 1, "temperature": [T25, 260.0]}, "from 0 to 100 °C.* at −13.15"),
+        ("NaCl", {"molarity": [1, 6]}, "6 mol/L is above 5.4"),
         ("NaCl", {"molarity": 1e308, "extrapolate": True}, "is above 5.4"),
     ],
 )
-def test_molarity_is_refused_where_we_hold_no_density(formula, given, message):
+def test_molarity_is_refused_where_there_is_no_density(formula, given, message):
     with pytest.raises(ec.RangeError, match=message):
         ec.solution(formula, **given)
 
 
 def test_the_limits_in_a_refusal_can_be_typed_in():
     with pytest.raises(ec.RangeError) as refusal:
-        ec.solution("KCl", molarity=9)
-    molar, grams = re.search(r"above (\S+) mol/L \((\S+) g/L", str(refusal.value)).groups()
-    assert ec.solution("KCl", molarity=molar).molarity == pytest.approx(float(molar))
-    assert ec.solution("KCl", mass_concentration=grams).density is not None
+        ec.bulk("NaCl", mass_concentration=400)
+    found = re.search(r"400 g/L is above (\S+) g/L \((\S+) mol/L\)", str(refusal.value))
+    grams, moles = map(float, found.groups())
+    assert ec.bulk("NaCl", molarity=moles).molarity == pytest.approx(moles)
+    assert ec.bulk("NaCl", mass_concentration=grams).molarity == pytest.approx(moles, rel=1e-3)
 
 
 def test_what_a_page_says():

@@ -72,7 +72,7 @@ def test_each_state_of_an_array_takes_its_own_source():
     assert found[:2].tolist() == pytest.approx([state.density for state in singles])
     assert np.isnan(found[2])
     fits = [correlated.fits_at(s.electrolyte, s.molality, s.temperature) for s in singles]
-    assert [each["density"].label for each in fits] == ["Melinder 2010", "Laliberté 2009"]
+    assert [each["density"][0].label for each in fits] == ["Melinder 2010", "Laliberté 2009"]
 
 
 @given(
@@ -100,13 +100,13 @@ def test_a_metastable_state_is_noted_beyond_the_activity_models():
     ("formula", "given", "message"),
     [
         ("CaCl2", {"amount": "10 wt%", "temperature": "-30 °C"}, "30 % from freezing to 40 °C"),
-        ("RbF", {"molality": 1}, "none for this salt"),
+        ("RbF", {"molality": 1}, "no data for this salt"),
         ("NaCl", {"molality": 1, "temperature": 25}, "did you mean 298.15 K"),
-        ("NaCl", {"molality": [30, 40]}, "at these states. We hold density up to 26.58 %"),
+        ("NaCl", {"molality": [30, 40]}, "at these states. The data cover density up to 26.58 %"),
         ("NaCl", {}, "exactly one"),
     ],
 )
-def test_a_refusal_says_what_we_hold(formula, given, message):
+def test_a_refusal_says_what_is_known(formula, given, message):
     with pytest.raises(ec.ElectrocalcError, match=message):
         ec.bulk(formula, **given)
 

@@ -58,10 +58,10 @@ def test_an_extrapolated_eutectic_says_so():
         ("NaCl", "-25 °C", "eutectic is at −21.1 °C"),
         ("NaCl", -15, "did you mean 258.15 K"),
         ("NaCl", "5 °C", "needs no salt"),
-        ("LiCl", "-70 °C", "we hold it up to"),
-        ("UO2SO4", "-1 °C", "nothing on it below 0 °C"),
+        ("LiCl", "-70 °C", "is known up to"),
+        ("UO2SO4", "-1 °C", "no data below 0 °C"),
     ],
 )
-def test_a_refusal_says_what_we_hold(salt, temperature, message):
+def test_a_refusal_says_what_is_known(salt, temperature, message):
     with pytest.raises(ec.RangeError, match=message):
         ec.freezing_at(salt, temperature=temperature)

@@ -120,13 +120,13 @@ def test_far_extrapolation_gives_a_value_with_a_warning():
         (ec.saturated, "NaNO3", {"temperature": [300, 400]}, "passes 25 mol/kg"),
         (ec.saturated, "NaNO3", {"model": "may2011"}, "above 10.75 mol/kg"),
         (ec.saturated, "KCl", {"temperature": 400}, "to 100 °C only"),
-        (ec.saturated, "HCl", {}, "no solubility for HCl"),
+        (ec.saturated, "HCl", {}, "No solubility data for HCl"),
         (ec.freezing_point, "NaNO3", {"molality": 8}, "past the eutectic"),
         (ec.freezing_point, "KCl", {"molality": 5}, "past the eutectic"),
-        (ec.freezing_point, "UO2SO4", {"molality": 1}, "nothing on it below 0 °C"),
+        (ec.freezing_point, "UO2SO4", {"molality": 1}, "no data below 0 °C"),
         (ec.freezing_point, "NaCl", {"molality": -1}, "molality cannot be negative"),
         (ec.boiling_point, "NaNO3", {"molality": 26}, "up to 25 mol/kg"),
-        (ec.eutectic, "LiCl", {}, "we hold it from 0 to 90 °C"),
+        (ec.eutectic, "LiCl", {}, "is known from 0 to 90 °C"),
     ],
 )
 def test_what_is_out_of_range_is_refused_with_the_cause(function, salt, arguments, message):

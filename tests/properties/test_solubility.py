@@ -105,13 +105,13 @@ def test_where_no_solubility_is_held_the_nearest_decides(molality, celsius, is_d
     ("salt", "temperature", "message"),
     [
         ("NaOH", "10 °C", "from −20 to 5.5 °C and from 15.9 to 60.4 °C only"),
-        ("Ca(NO3)2", [300, 318.15, 330], r"at 318.15 K \(45 °C\)"),
+        ("Ca(NO3)2", [300, 318.15, 330], r"temperature 318.15 K \(45 °C\)"),
         ("CoBr2", 300, "at 25 °C only"),
         ("KNO3", 60, "did you mean 333.15 K"),
-        ("HCl", 298.15, "no solubility for HCl"),
+        ("HCl", 298.15, "No solubility data for HCl"),
     ],
 )
-def test_a_refusal_says_what_we_hold(salt, temperature, message):
+def test_a_refusal_says_what_is_known(salt, temperature, message):
     with pytest.raises(ec.RangeError, match=message):
         ec.solubility(salt, temperature=temperature)
 

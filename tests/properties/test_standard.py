@@ -93,7 +93,7 @@ def test_what_needs_the_crystal_is_withheld_without_it():
     assert brine.enthalpy_of_solution is brine.differential_enthalpy_of_solution is None
     assert brine.enthalpy_of_dilution == -brine.relative_enthalpy
     assert ec.solution("NiCl2", molality=1).enthalpy_of_dilution is None
-    with pytest.raises(ec.RangeError, match="no standard-state functions for NaCl"):
+    with pytest.raises(ec.RangeError, match="No standard-state data for NaCl"):
         ec.standard_state("NaCl")
 
 

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import electrocalc as ec
 from electrocalc.properties.composition.portion import Portion
+from electrocalc.units.amounts import read_amount
 from electrocalc.views import humidity
 
 
@@ -15,8 +16,8 @@ def test_what_is_weighed_gives_the_offered_solution(percent, kelvin):
     assert offers
     for offer in offers:
         for solid, grams in offer["weigh"].items():
-            given = {"amount": (4 * grams, "g/kg water"), "weighed_as": solid}
-            molality = Portion(offer["electrolyte"], **given).molality(kelvin)
+            amount = read_amount((4 * grams, "g/kg water"))
+            molality = Portion(offer["electrolyte"], amount, solid).molality(kelvin)
             assert molality == pytest.approx(offer["molality"])
         if not offer["saturated"]:
             state = ec.solution(offer["electrolyte"], molality=molality, temperature=kelvin)
@@ -55,7 +56,7 @@ def test_every_fixed_point_has_an_uncertainty(kelvin):
         (("100", 298.15), "below 100"),
         (("75 g", 298.15), "a percentage"),
         (("", 298.15), "empty"),
-        (("75", "-5 °C"), "from 273.15 K"),
+        (("75", "-5 °C"), "from 0 °C"),
         (("75", 298.15, "1 L"), "as a mass"),
     ],
 )

@@ -34,8 +34,9 @@ def test_columns_of_a_data_frame_go_in_and_come_back():
     record = json.loads(json.dumps(state.to_dict(), allow_nan=False))
     assert record["water_activity"] == frame["aw"].tolist()
     assert state._repr_html_().count("<tr>") == 4
-    with pytest.raises(ec.InputError, match="molality"):
-        ec.solution("KCl", molality=pandas.Series([1, None], dtype="Float64"))
+    with_gap = ec.solution("KCl", molality=pandas.Series([1, None], dtype="Float64"))
+    assert with_gap.to_dict()["molality"] == [1, None]
+    assert "<td>–</td>" in with_gap._repr_html_()
 
 
 def test_a_users_text_stays_text_in_html():

@@ -19,14 +19,14 @@ from electrocalc.views.salt.stability import stable_phases
         ("NaNO3", 15, 250, "ice and solid sodium nitrate are stable"),
         ("NaNO3", 0, 250, "supercooled water"),
         ("NaNO3", 1, 400, "boils in the open"),
-        ("NaNO3", 26, 400, "we cannot tell"),
+        ("NaNO3", 26, 400, "not known"),
         ("NaCl", 1, 251, "ice and NaCl·2H₂O are stable"),
         ("Na2SO4", 2, 283.15, "Na₂SO₄·10H₂O is stable"),
         ("CoI2", 9, 298.15, "hydration is not identified"),
         ("LiCl", 1, 240, "unless the salt crystallises too"),
         ("Ca(NO3)2", 15, 318.15, "the salt may crystallise"),
-        ("HCl", 1, 298.15, "as far as we know"),
-        ("CoI2", 3, 250, "we cannot tell"),
+        ("HCl", 1, 298.15, "as far as is known"),
+        ("CoI2", 3, 250, "not known"),
     ],
 )
 def test_each_region_is_named(salt, molality, temperature, words):

@@ -48,7 +48,7 @@ function boundaries(root, signal) {
   const ask = liveCall(
     "salt.card.boundaries",
     signal,
-    (found) => show(found, "not held"),
+    (found) => show(found, "not known"),
     () => show(null, "–"),
   );
   box.hidden = false;

@@ -12,7 +12,7 @@ const CHOSEN = "> option:checked:not(:first-child)";
  * What card.calculate or mixture.calculate gives. An interpolated result lacks what is optional.
  * @typedef {{values: Record<string, number | null>, texts: Record<string, string>,
  *   warnings: string[], temperature: number, model: string, reading?: string, isByMass?: boolean, refusal?: string | null,
- *   source?: string, python?: string, command?: string, text?: string, csv?: string}} Result
+ *   notGiven?: string[], source?: string, python?: string, command?: string, text?: string, csv?: string}} Result
  */
 
 /**
@@ -138,6 +138,8 @@ function render(root, result, error) {
     if (target.textContent !== text) target.textContent = text; // or it would be read out again
   }
   fillList(find(root, ".ec-warnings"), result?.warnings ?? []);
+  fillList(find(root, "[data-not-given] ul"), result?.notGiven ?? []);
+  find(root, "[data-not-given]").hidden = !result?.notGiven?.length;
   enableButtons(root, origin === "python");
 }
 

@@ -2,10 +2,10 @@
 
 from ...caveats import Caveat
 from ...errors import InputError
-from ...numerics.arrays import Number, anywhere, extremes, is_scalar
-from ...units.numbers import minus
+from ...numerics.arrays import Number, anywhere, at_index, extremes, is_scalar
+from ...typography import minus
 from ..liquid.parameter_sets import ParameterSet
-from ..liquid.speciation import ConvergenceError, Water, speciate, which
+from ..liquid.speciation import ConvergenceError, Water, speciate
 from ..liquid.species import CARBONATE, PROTON, bare, charge
 from ..liquid.system import Liquid
 from .solutes import ALKALINITY, solute
@@ -45,8 +45,9 @@ def _by_ion(
             return liquid, _report(bare(ion), total - given, "mmol/kg")
         total = total - liquid.net_charge / charge(ion)
         if anywhere(total < 0):
+            place = at_index(total < 0)
             raise InputError(
-                f"Taking away all the {bare(ion)} would not balance the charge{which(total < 0)}: "
+                f"Taking away all the {bare(ion)} would not balance the charge{place}: "
                 f"balance with {'Cl' if charge(ion) > 0 else 'Na'}."
             )
     raise ConvergenceError("The charge balance did not converge.")

@@ -4,10 +4,10 @@ from ...errors import InputError
 from ...tables import Row, Table
 from ...units.numbers import plain, split_unit
 from ...units.temperatures import SURELY_CELSIUS_BELOW
+from .entries import is_below_detection
 from .labels import WORD_SETTINGS, Label, label
 from .listing import Listing
 from .solutes import known
-from .totals import is_below_detection
 
 _AMBIGUOUS = {"DIC", "I", "H", "Y"}  # C, I, H and y are headings of other things too
 _IDENTIFIERS = ("sample", "id", "no", "date", "well")  # how such columns' headings begin

@@ -15,12 +15,13 @@ class Listing(NamedTuple):
     remarks: list[str]
 
     def settle(self, name: str, value: str) -> None:
+        """Record a setting, which may be given only once."""
         if name in self.settings:
             raise InputError(f"The analysis gives the {_LABELS.get(name, name)} twice.")
         self.settings[name] = value
 
     def completed(self, given: dict[str, Any]) -> "Listing":
-        """With settings from outside the text. Its own unit stands; any other gives way."""
+        """Add settings from outside the text. They replace its own, except for the unit."""
         settings, remarks = dict(self.settings), list(self.remarks)
         for name, value in given.items():
             if value is not None and not (name == "unit" and name in settings):

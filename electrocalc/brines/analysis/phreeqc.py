@@ -5,7 +5,7 @@ import re
 from ...constants import ZERO_CELSIUS
 from ...errors import InputError
 from ...units.numbers import parse_number
-from ..liquid.parameter_sets import COLD, COLD_CARBONATE, GENERAL, LN_10
+from ..liquid.parameter_sets import COLD, COLD_CARBONATE, GENERAL
 from ..liquid.species import CARBONATE, bare
 from ..liquid.system import Liquid
 from .listing import Listing
@@ -69,7 +69,7 @@ def read_block(text: str) -> Listing:
             _adjust(listing, "pH", rest[1:])
         elif setting := _SETTINGS.get(name[:4]):
             if not (setting == "density" and rest[-1].lower().startswith("c")):
-                listing.settle(setting, rest[0] + " °C" * (setting == "temperature"))
+                listing.settle(setting, f"{rest[0]} °C" if setting == "temperature" else rest[0])
         else:
             elements.append((_ELEMENTS.get(name, (first, "")), rest))
     usual = listing.settings.pop("unit", "mmol/kgw")
@@ -87,10 +87,8 @@ def _read_element(listing: Listing, name: str, form: str, words: list[str], unit
     if rest and re.fullmatch(_UNIT, rest[0]):
         unit, *rest = rest
     if rest[1:] and rest[0].lower() == "as":
-        form, rest = (
-            rest[1].replace("Ca0.5(CO3)0.5", "CaCO3").replace("Ca.5(CO3).5", "CaCO3"),
-            rest[2:],
-        )
+        _, form, *rest = rest
+        form = form.replace("Ca0.5(CO3)0.5", "CaCO3").replace("Ca.5(CO3).5", "CaCO3")
     if _adjust(listing, name, rest):
         return
     if not (parts := re.fullmatch(_UNIT, unit)):
@@ -115,7 +113,8 @@ def _adjust(listing: Listing, name: str, words: list[str]) -> bool:
     if words[0].lower() == "co2(g)" and name in (CARBON, "pH"):
         log_pressure = parse_number(words[1], "log of the CO2 pressure") if words[1:] else 0.0
         listing.settle("co2_pressure", f"{10 ** min(log_pressure, 9):.10g} atm")
-        listing.settings.update({"ph": None} if name == "pH" else {})
+        if name == "pH":
+            listing.settings["ph"] = None
         return True
     raise InputError(
         f"We cannot adjust {name} by {' '.join(words)[:40]!r}: only by charge, or carbon by CO2(g)."
@@ -134,7 +133,7 @@ def _fix_carbon(listing: Listing) -> None:
         listing.remarks.append("The block gives no pH, so it is 7, as in PHREEQC.")
 
 
-def write_block(liquid: Liquid) -> str:
+def write_block(liquid: Liquid, why_no_ph: str = "") -> str:
     parameters = liquid.system.parameters
     lines = [
         f"# For the database {DATABASES[parameters.id]}",
@@ -142,8 +141,10 @@ def write_block(liquid: Liquid) -> str:
         "    units mol/kgw",
         f"    temp {round(liquid.medium.temperature - ZERO_CELSIUS, 8):.10g}",
     ]
-    if parameters.has_ph:
-        lines.append(f"    pH {-liquid.ln_activities[0] / LN_10:.6f}")
+    if why_no_ph:
+        lines.append(f"    # Add the pH, which is withheld: {why_no_ph}")
+    elif parameters.has_ph:
+        lines.append(f"    pH {liquid.ph:.6f}")
     for master, total in liquid.totals.items():
         if master in parameters.solutes:
             lines.append(f"    {_WRITTEN.get(master, bare(master))} {total:.8g}")

@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from ...catalogue import formula
-from ...catalogue.electrolyte import Electrolyte, ions
+from ...catalogue.electrolyte import Electrolyte, electrolytes, ions
 from ...catalogue.names.matching import match
 from ...catalogue.names.spelling import search_key
 from ...errors import InputError, UnknownElectrolyteError
@@ -42,8 +42,9 @@ _QUALIFIER = r"(?i)^(total|dissolved)\s+|[\s,(]+(total|dissolved|aq)\)?$"
 
 
 class Solute(NamedTuple):
-    """One mole of it, as reported, weighs `molar_mass` kg and gives these mol of each species.
+    """An ion or salt of an analysis.
 
+    One mole of it, as reported, weighs `molar_mass` kg and gives these mol of each species.
     `name` is an ion's formula, a salt's, ALKALINITY or CARBON. The last two weigh as HCO3-.
     """
 
@@ -59,6 +60,11 @@ class Solute(NamedTuple):
         """The charge of a mole: for a salt, that of its cations."""
         charges = [count * charge(name) for name, count in self.species.items()]
         return max(map(abs, charges))
+
+    @property
+    def electrolyte(self) -> Electrolyte | None:
+        """The catalogue's salt, if this is one."""
+        return _by_ions().get(frozenset(self.species)) if self.is_salt else None
 
 
 def solute(name: str | Electrolyte) -> Solute:
@@ -89,13 +95,17 @@ def known(name: str) -> Solute | None:
     """What a laboratory's name stands for. The catalogue's other salts are not tried."""
     text = unicodedata.normalize("NFKC", name[:80]).replace("−", "-").strip()
     text = re.sub(_QUALIFIER, "", text)
-    if (found := _by_key().get(_key(text))) or not (parts := re.fullmatch(_AS, text, re.I)):
+    if found := _by_key().get(_key(text)):
         return found
-    base = known(parts[1] or parts[3])
-    return base and _reported_as(base, parts[2] or parts[4])
+    parts = re.fullmatch(_AS, text, re.IGNORECASE)
+    if parts and (base := known(parts[1] or parts[3])):
+        return _reported_as(base, parts[2] or parts[4])
+    return None
 
 
 def _key(name: str) -> str:
+    """As `search_key`, which drops brackets and hyphens, but keeping the charge. ~ is a minus."""
+    name = re.sub(r"(?i)^([a-z]{1,2}|NH4) ?\(I\)$", r"\1+", name)
     return search_key(re.sub(r"-(?=\d?\W*$)", "~", name).replace("^", "").replace("--", "~~"))
 
 
@@ -103,8 +113,11 @@ def _key(name: str) -> str:
 def _by_key() -> dict[str, Solute]:
     found: dict[str, Solute] = {}
     for ion in ions().values():
-        species, sign, size = species_of(ion), "+~"[ion.charge < 0], abs(ion.charge)
-        endings = "", f"{sign}{size}", f"{size}{sign}", sign * size, f"({'I' * size})"
+        species, size = species_of(ion), abs(ion.charge)
+        sign = "~" if ion.charge < 0 else "+"
+        endings = ["", f"{sign}{size}", f"{size}{sign}", sign * size]
+        if size > 1:  # without its brackets, K(I) would be potassium iodide
+            endings.append(f"({'I' * size})")
         for name in (*(ion.formula + ending for ending in endings), *ion.names):
             found.setdefault(_key(name), _single(species))
     for (species, form), names in _OTHER_NAMES.items():
@@ -114,12 +127,17 @@ def _by_key() -> dict[str, Solute]:
     for total, mass in ((ALKALINITY, molar_mass("CaCO3") / 2), (CARBON, molar_mass("C"))):
         entry = Solute(total, as_bicarbonate, mass)
         found |= dict.fromkeys(map(_key, _TOTALS[total].split(";")), entry)
-    held = parameter_set(GENERAL).masters
-    for cation, anion in product(held[1:], [*held, "HCO3-", "OH-"]):
+    masters = parameter_set(GENERAL).masters
+    for cation, anion in product(masters[1:], [*masters, "HCO3-", "OH-"]):
         if charge(cation) > 0 > charge(anion):
             name = salt_formula(cation, anion)
             found[_key(name)] = _salt(name, counts(cation, anion))
     return found
+
+
+@cache
+def _by_ions() -> dict[frozenset[str], Electrolyte]:
+    return {frozenset(ions_of(salt)): salt for salt in electrolytes()}
 
 
 def _single(species: str) -> Solute:
@@ -133,7 +151,7 @@ def _salt(name: str, its_ions: dict[str, int]) -> Solute:
 
 
 def _reported_as(base: Solute, form: str) -> Solute:
-    """As CaCO3 goes by equivalents, and any other form by the element that the two share."""
+    """A solute whose mass is given as another form: CaCO3 by charge, others by a shared element."""
     species = next(iter(base.species))
     if form.lower() == "caco3" and base.equivalents:
         per_mole = 1 if base.name == CARBON else 2 / base.equivalents
@@ -144,7 +162,8 @@ def _reported_as(base: Solute, form: str) -> Solute:
         if base.is_salt or not shared or not other.keys() <= formula.atomic_weights().keys():
             raise InputError(f"{base.name} cannot be reported as {form[:40]!r}.")
         per_mole = other[shared[0]] / own[shared[0]]
-        per_mole *= 2 if base.name == ALKALINITY and bare(form) == "CO3" else 1
+        if base.name == ALKALINITY and bare(form) == "CO3":
+            per_mole *= 2
     mass = molar_mass("CaCO3" if form.lower() == "caco3" else form)
     return Solute(base.name, {species: per_mole}, mass)
 

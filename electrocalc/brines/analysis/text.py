@@ -10,10 +10,10 @@ from ...units.amounts import SYMBOLS
 from ...units.numbers import decimal_marks, doubtful_mark, plain, split_unit
 from ...units.symbols import known_unit
 from .columns import Columns, enter, names_ions
+from .entries import is_below_detection
 from .labels import WORD_SETTINGS, Label, label, without_form
 from .listing import Listing
 from .phreeqc import is_block, read_block
-from .totals import is_below_detection
 
 # The place between a label and its value. A digit and a sign, as in "Ca 2+", is no value.
 _VALUE_STARTS = (

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
 from operator import mul
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...catalogue import files
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
@@ -62,9 +62,15 @@ class ParameterSet:
             kind: {frozenset(key.split()): terms for key, terms in record.get(kind, {}).items()}
             for kind in _INTERACTIONS
         }
-        for table in self.interactions.values() if set_id == COLD_CARBONATE else ():
+        if set_id == COLD_CARBONATE:
+            self._move_carbon_to_the_second_terms()
+
+    def _move_carbon_to_the_second_terms(self) -> None:
+        """See `interaction_terms`."""
+        skipped = [0.0] * len(_terms_at(STANDARD_TEMPERATURE))
+        for table in self.interactions.values():
             for names in filter(_OF_CARBON.intersection, table):
-                table[names] = [0.0] * 6 + table[names]  # see `interaction_terms`
+                table[names] = skipped + table[names]
 
     def interaction_terms(self, temperature: Number) -> list[Number]:
         """What the coefficients of an interaction multiply.
@@ -83,12 +89,16 @@ class ParameterSet:
 
     @property
     def has_ph(self) -> bool:
-        """ColdChem's constant for water is a placeholder."""
+        """False for ColdChem, whose constant for water is a placeholder."""
         return CARBONATE in self.masters
 
     def holds_pair(self, cation: str, anion: str) -> bool:
         pair = frozenset((cation, anion))
         return pair in self.interactions["beta0"] or pair in self.interactions["beta1"]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Sets are compared by identity, so they are pickled by their id."""
+        return parameter_set, (self.id,)
 
     def __repr__(self) -> str:
         return f"<ParameterSet {self.id}>"
@@ -104,7 +114,7 @@ _load = cache(ParameterSet)
 
 
 def cold_set(components: Iterable[str], needs_ph: bool) -> ParameterSet:
-    """ColdChem is the later fit, but has neither carbonate nor a pH."""
+    """The set for the cold: ColdChem, the later fit, unless carbonate or a pH is needed."""
     return parameter_set(COLD_CARBONATE if needs_ph or CARBONATE in components else COLD)
 
 

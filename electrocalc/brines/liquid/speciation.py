@@ -8,10 +8,10 @@ import math
 from collections.abc import Iterable
 from contextlib import AbstractContextManager, nullcontext
 from operator import mul
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...errors import InputError, RangeError
-from ...numerics.arrays import Number, anywhere, is_scalar, maths_for, where
+from ...numerics.arrays import Number, anywhere, at_index, is_scalar, maths_for, where
 from .parameter_sets import LN_10, ParameterSet
 from .system import Liquid, Medium, system_of, weighted
 
@@ -105,7 +105,7 @@ class _Speciation:
         if is_scalar(changes[0]):
             raise _failure()
         has_converged = sum(map(abs, changes)) < 100 * _TOLERANCE
-        raise _failure(which(~has_converged))
+        raise _failure(at_index(~has_converged))
 
     def _apply_mass_action(self, assumed: list[Number]) -> None:
         """Set the molalities that follow from the masters', with these ln γ and ln a_w."""
@@ -190,14 +190,9 @@ class _Speciation:
         is_too_low = (wanted <= 0) & (self._totals[carbon] > ABSENT)
         if anywhere(is_too_low):
             raise InputError(
-                f"the alkalinity is too low for the pH{which(is_too_low)}: hydroxide, borate and "
-                "silicate alone would give more. Check both values."
+                f"the alkalinity is too low for the pH{at_index(is_too_low)}: hydroxide, borate "
+                "and silicate alone would give more. Check both values."
             )
-
-
-def which(faulty: Any) -> str:
-    """Words for a message that point to an array's first faulty analysis. Empty for a bool."""
-    return "" if isinstance(faulty, bool) else f" (at index {faulty.argmax()})"
 
 
 def _largest(values: Iterable[Number]) -> float:

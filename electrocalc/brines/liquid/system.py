@@ -3,17 +3,21 @@
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from operator import mul
+from typing import Any
 
 from ...numerics.arrays import Number, is_scalar, maths_for
 from .gibbs import Gibbs
-from .parameter_sets import ParameterSet, Reaction, combine, ln_k_terms
+from .parameter_sets import LN_10, ParameterSet, Reaction, combine, ln_k_terms
 from .species import CARBONATE, CHLORIDE, ION_PAIRS, PROTON, WATER, charge
 
 Parts = list[tuple[int, float]]  # the index of each master species, or of water, and its count
 
 
 class System:
-    """`species` begins with the masters, H+ first. Water has the index after the last species."""
+    """The species, solids and gases that a set of parameters can make from some master species.
+
+    `species` begins with the masters, H+ first. Water has the index after the last species.
+    """
 
     def __init__(self, parameters: ParameterSet, masters: tuple[str, ...]) -> None:
         self.parameters, self.masters = parameters, masters
@@ -34,11 +38,14 @@ class System:
                 self.members[j].append((i, count))
         self.carbonate = self.index.get(CARBONATE) if self.gases else None
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return system_of, (self.parameters, self.masters)
+
     def parts_of(self, reaction: Reaction) -> Parts:
         return [(self.index[name], count) for name, count in reaction.parts.items()]
 
     def at(self, temperature: Number) -> "Medium":
-        return (_medium if is_scalar(temperature) else Medium)(self, temperature)
+        return _medium(self, temperature) if is_scalar(temperature) else Medium(self, temperature)
 
     def _possible(self, reactions: dict[str, Reaction]) -> dict[str, Reaction]:
         present = {*self.masters, WATER}
@@ -108,7 +115,7 @@ class Liquid:
 
     @cached_property
     def ln_activities(self) -> list[Number]:
-        """Of each species, and then of water."""
+        """ln a of each species, and then of water."""
         log = maths_for(self.ln_water_activity).log
         solutes = (log(m) + g for m, g in zip(self.molalities, self.ln_gammas, strict=True))
         return [*solutes, self.ln_water_activity]
@@ -127,16 +134,24 @@ class Liquid:
         return ln_k + weighted(self.system.solid_parts[solid], self.ln_activities)
 
     @property
+    def ph(self) -> Number:
+        return -self.ln_activities[0] / LN_10
+
+    @property
+    def ionic_strength(self) -> Number:
+        return self.medium.gibbs.ionic_strength(self.molalities)
+
+    @property
     def ln_co2_pressure(self) -> Number:
-        """In atm."""
+        """The logarithm of the CO2 pressure in atm."""
         gas = self.system.gases["CO2"]
         return self.medium.ln_k(gas) + weighted(self.system.parts_of(gas), self.ln_activities)
 
     @property
     def totals(self) -> dict[str, Number]:
         """The molality of each master but H+, in all the species that hold it."""
-        members, masters = self.system.members, enumerate(self.system.masters)
-        return {name: weighted(members[j], self.molalities) for j, name in masters if j}
+        members, masters = self.system.members, enumerate(self.system.masters[1:], start=1)
+        return {name: weighted(members[j], self.molalities) for j, name in masters}
 
     @property
     def alkalinity(self) -> Number:

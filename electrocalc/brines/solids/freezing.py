@@ -1,10 +1,12 @@
 """Taking a water over to a set that reaches below 0 °C, and its freezing point."""
 
-import math
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from ...constants import ZERO_CELSIUS
-from ...numerics.arrays import Number, anywhere, where
+from ...numerics.arrays import Number, anywhere, unless, where
+from ...properties.boundaries.transitions import Transition as Transition
 from ..liquid import ranges
 from ..liquid.parameter_sets import GENERAL, ParameterSet, cold_set
 from ..liquid.speciation import ConvergenceError, Water, speciate
@@ -21,6 +23,7 @@ def closed(liquid: Liquid, parameters: ParameterSet) -> Water:
 
 
 def set_for(liquid: Liquid, needs_carbon: bool = False) -> ParameterSet:
+    """The set with which this liquid can go below 0 °C."""
     own = liquid.system.parameters
     if own.id != GENERAL:
         return own
@@ -28,17 +31,21 @@ def set_for(liquid: Liquid, needs_carbon: bool = False) -> ParameterSet:
     return cold_set(liquid.system.masters, needs_ph)
 
 
-def freezing_point(liquid: Liquid) -> tuple[Number, dict[str, Any]]:
-    """In K, with each reason for which it may not be given, and whether that applies."""
+def freezing_point(liquid: Liquid) -> Transition:
     try:
         cold = _at_freezing_point(liquid)
     except ConvergenceError:
-        return math.nan, {"its calculation did not converge": True}
-    return cold.medium.temperature, _objections(cold)
+        return Transition(None, "Its calculation did not converge.")
+    objections = {reason: holds for reason, holds in _objections(cold).items() if anywhere(holds)}
+    is_withheld = reduce(or_, objections.values(), False)
+    return Transition(unless(is_withheld, cold.medium.temperature), next(iter(objections), ""))
 
 
 def _at_freezing_point(liquid: Liquid) -> Liquid:
-    """Where ice would first form if nothing else did, or else at the set's lowest temperature."""
+    """The liquid where ice would first form, or else at the set's lowest temperature.
+
+    The secant method finds where ice's ln Ω is 0, and keeps its slope within plausible bounds.
+    """
     parameters = set_for(liquid)
     water, lowest = closed(liquid, parameters), parameters.temperature_range[0]
     temperature: Number = ZERO_CELSIUS + 100 * liquid.ln_water_activity
@@ -59,16 +66,17 @@ def _at_freezing_point(liquid: Liquid) -> Liquid:
 
 
 def _objections(cold: Liquid) -> dict[str, Any]:
+    """Each reason not to give the freezing point, with the states that it holds for."""
     system, parameters, totals = cold.system, cold.system.parameters, cold.totals
-    found = {f"it is below the range of {parameters.label}": cold.ln_saturation("ice") < -1e-6}
+    found = {f"It is below the range of {parameters.label}.": cold.ln_saturation("ice") < -1e-6}
     for name in usual_solids(parameters):
         if name != "ice" and name in system.solids:
             first = cold.ln_saturation(name) > 0
             for part in system.solids[name].parts.keys() & totals.keys():
                 first = first & (totals[part] > 0.05)  # less would hardly move it
-            found[f"{name} crystallises before ice does"] = first
+            found[f"On cooling, {name} crystallises before ice does."] = first
     for pair in ranges.pairs(system):
-        is_doubtful = pair.origin != "set" or ranges.is_departed(pair, cold)
+        is_doubtful = pair.origin != ranges.Origin.SET or ranges.is_departed(pair, cold)
         outside = is_doubtful & (pair.molality(cold) > _MINOR)
-        found[f"{parameters.label} does not hold for this much {pair.formula}"] = outside
+        found[f"{parameters.label} does not hold for this much {pair.formula}."] = outside
     return found

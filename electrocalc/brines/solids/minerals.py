@@ -4,12 +4,14 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
+from ...constants import STANDARD_TEMPERATURE
 from ...errors import InputError
-from ...numerics.arrays import Number
-from ...units.numbers import minus
+from ...numerics.arrays import Number, is_nan
+from ...units.temperatures import describe_celsius
 from ..liquid import ranges
-from ..liquid.parameter_sets import ParameterSet
+from ..liquid.acidity import PhDoubt
+from ..liquid.parameter_sets import ParameterSet, Reaction
+from ..liquid.species import CARBONATE, PROTON
 
 NOTED, WRONG = 5, 15  # % by which a set misses a solubility
 
@@ -50,6 +52,23 @@ def _key(name: str) -> str:
     return "".join(letter for letter in name.lower() if letter.isalnum())
 
 
+def needs_ph(solid: Reaction) -> bool:
+    """Whether the solid takes or gives protons as it dissolves."""
+    return PROTON in solid.parts or CARBONATE in solid.parts
+
+
+def rests_on(solid: Reaction, doubt: PhDoubt) -> Any:
+    """The states in which a doubt about the pH reaches this solid's saturation."""
+    if needs_ph(solid):
+        return doubt.sets_ph
+    has_weak_acid = "H4SiO4" in solid.parts or "B(OH)3" in solid.parts
+    return doubt.may_be_alkaline if has_weak_acid else False
+
+
+def _varies_with_temperature(solid: Reaction) -> bool:
+    return len(solid.log_k) > 1
+
+
 def solubility_miss(parameters: ParameterSet, solid: str, temperature: Number) -> Number:
     """By how many % the set misses our solubility of the solid. NaN where it was not compared."""
     misses = ranges.record(parameters.id)["misses"].get(solid)
@@ -59,21 +78,19 @@ def solubility_miss(parameters: ParameterSet, solid: str, temperature: Number) -
 def is_wrong(parameters: ParameterSet, solid: str, temperature: Number) -> Any:
     """Whether the solid's constant is known not to hold at a temperature."""
     miss = abs(solubility_miss(parameters, solid, temperature))
-    if len(parameters.solids[solid].log_k) > 1:
+    if _varies_with_temperature(parameters.solids[solid]):
         return miss > WRONG
-    return (miss > WRONG) | ((abs(temperature - STANDARD_TEMPERATURE) > 5.01) & (miss != miss))
+    return (miss > WRONG) | ((abs(temperature - STANDARD_TEMPERATURE) > 5.01) & is_nan(miss))
 
 
 def fault(parameters: ParameterSet, solid: str, temperature: float) -> str:
-    """What is known against the solid at a temperature. Empty if nothing is."""
+    """A sentence on what is known against the solid at a temperature. Empty if nothing is."""
     miss = solubility_miss(parameters, solid, temperature)
     if abs(miss) > NOTED:
         way = "high" if miss > 0 else "low"
-        celsius = minus(f"{temperature - ZERO_CELSIUS:.0f}")
-        return (
-            f"its solubility in {parameters.label} is {abs(miss):.0f} % too {way} at {celsius} °C"
-        )
-    is_fixed = len(parameters.solids[solid].log_k) == 1
+        celsius = describe_celsius(temperature, 0)
+        return f"Its solubility in {parameters.label} is {abs(miss):.0f} % too {way} at {celsius}."
+    is_fixed = not _varies_with_temperature(parameters.solids[solid])
     if is_fixed and math.isnan(miss) and abs(temperature - STANDARD_TEMPERATURE) > 2:
-        return f"{parameters.label} holds its solubility at 25 °C only"
+        return f"{parameters.label} has its solubility at 25 °C only."
     return ""

@@ -1,4 +1,4 @@
-"""What a brine is asked to undergo: the choice of set, solids and gas for it."""
+"""Equilibrating, evaporating or cooling a brine: the choice of set, solids and gas for each."""
 
 import math
 from collections.abc import Iterable
@@ -23,7 +23,7 @@ def equilibrate(liquid: Liquid, solids: str | Iterable[str], co2_pressure: Any) 
     for name in names:
         if is_wrong(parameters, name, temperature):
             reason = fault(parameters, name, temperature)
-            raise RangeError(f"We do not saturate with {name} here: {reason}.")
+            raise RangeError(f"Cannot saturate with {name} here. {reason}")
     vessel = Vessel(liquid, in_excess=names, co2_pressure=_pressure(co2_pressure))
     state = vessel.assemblage(vessel.settle(), temperature)
     if ranges.is_unreal(state.liquid):

@@ -1,13 +1,14 @@
 """Evaporation and cooling at equilibrium: which solids form, and when."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from typing import Generic, TypeVar
 
 from ...caveats import Caveat
 from ...constants import ZERO_CELSIUS
-from ...units.numbers import minus
+from ...typography import minus
 from ..liquid import ranges
+from ..liquid.acidity import ph_doubt
 from ..liquid.system import Liquid
 from . import minerals
 from .following import GONE
@@ -16,6 +17,7 @@ from .vessel import GAS, Assemblage
 Brine = TypeVar("Brine")
 
 _MOST_NAMED = 5
+_IMBALANCE_NOTED = 0.05
 
 
 class Path(Generic[Brine]):
@@ -29,9 +31,9 @@ class Path(Generic[Brine]):
         self,
         states: list[Assemblage],
         end: str,
-        is_cooling: bool,
         remarks: Iterable[Caveat],
         as_brine: Callable[[Liquid], Brine],
+        is_cooling: bool,
     ) -> None:
         self._states, self._end, self._is_cooling = states, end, is_cooling
         self._remarks, self._as_brine = tuple(remarks), as_brine
@@ -90,38 +92,15 @@ class Path(Generic[Brine]):
     @cached_property
     def warnings(self) -> tuple[Caveat, ...]:
         """What to know before using the result."""
-        system = self._states[0].liquid.system
-        wrong: dict[str, str] = {}
-        unchecked: dict[str, str] = {}
-        unheld: dict[str, str] = {}
-        faults: dict[str, str] = {}
-        for state in self._states:
-            for pair, is_wrong in ranges.beyond(state.liquid):
-                (wrong if is_wrong else unchecked).setdefault(pair.formula, self._where(state))
-            for formula in ranges.unheld_solids(state.liquid):
-                unheld.setdefault(formula, self._where(state))
-            temperature = state.liquid.medium.temperature
-            for name in state.amounts.keys() - faults.keys() - {GAS}:
-                if fault := minerals.fault(system.parameters, name, temperature):
-                    faults[name] = f"The onset and amount of {name} are in doubt: {fault}."
-        found = [*self._remarks, *ranges.guest_warnings(system)]
-        found += ranges.cold_warnings(self._states[-1].liquid)
-        for pairs, text in (
-            (wrong, f"Outside the range: {system.parameters.label} parts from our evaluation of"),
-            (unchecked, "Extrapolated: we could not check the parameters of"),
-            (unheld, f"These may crystallise, but {system.parameters.label} has no such solid:"),
-        ):
-            if listed := [f"{name} from {where}" for name, where in pairs.items()]:
-                named = ", ".join(listed[:_MOST_NAMED]) + ", and more" * (len(listed) > _MOST_NAMED)
-                found.append(Caveat(f"{text} {named}.", "extrapolated"))
-        found += [Caveat(faults[name]) for name in self._firsts if name in faults]
-        if (worst := max(abs(state.liquid.charge_imbalance) for state in self._states)) > 0.05:
-            text = (
-                f"The charge imbalance stays in the liquid, and reaches {100 * worst:.0f} % there. "
-                "The later solids depend on it: balance the analysis."
-            )
-            found.append(Caveat(text, "reading"))
-        return tuple(found)
+        return (
+            *self._remarks,
+            *ranges.guest_warnings(self._states[0].liquid.system),
+            *self._ph_warnings(),
+            *ranges.cold_warnings(self._states[-1].liquid),
+            *self._range_warnings(),
+            *self._solid_warnings(),
+            *self._charge_warnings(),
+        )
 
     def __repr__(self) -> str:
         formed = ", ".join(self._firsts) or "no solid"
@@ -129,6 +108,7 @@ class Path(Generic[Brine]):
 
     @cached_property
     def _firsts(self) -> dict[str, int]:
+        """The index of the state in which each solid first forms."""
         found: dict[str, int] = {}
         for index, state in enumerate(self._states):
             for name in state.amounts:
@@ -140,5 +120,62 @@ class Path(Generic[Brine]):
         }
 
     def _where(self, state: Assemblage) -> str:
-        celsius = minus(f"{state.liquid.medium.temperature - ZERO_CELSIUS:.1f} °C")
-        return celsius if self.is_cooling else f"{float(f'{1 / state.water:.3g}'):g} times"
+        if self.is_cooling:
+            return minus(f"{state.liquid.medium.temperature - ZERO_CELSIUS:.1f} °C")
+        factor = float(f"{1 / state.water:.3g}")
+        return f"{factor:g} times"
+
+    def _ph_warnings(self) -> Iterator[Caveat]:
+        """A warning, if a solid that could form rests on a pH that is withheld."""
+        for state in self._states:
+            doubt, system = ph_doubt(state.liquid), state.liquid.system
+            usual = minerals.usual_solids(system.parameters)
+            solids = [solid for name, solid in system.solids.items() if name in usual]
+            if any(minerals.rests_on(solid, doubt) for solid in solids):
+                text = (
+                    f"From {self._where(state)} the pH is not known, so carbonates, hydroxides and "
+                    f"their like are in doubt: {doubt.reason}"
+                )
+                yield Caveat(text, "ph")
+                return
+
+    def _range_warnings(self) -> Iterator[Caveat]:
+        wrong: dict[str, str] = {}  # each salt, with where on the path its trouble begins
+        unchecked: dict[str, str] = {}
+        without_solid: dict[str, str] = {}
+        for state in self._states:
+            for pair, is_wrong in ranges.beyond(state.liquid):
+                beginnings = wrong if is_wrong else unchecked
+                beginnings.setdefault(pair.formula, self._where(state))
+            for formula in ranges.unheld_solids(state.liquid):
+                without_solid.setdefault(formula, self._where(state))
+        label = self._states[0].liquid.system.parameters.label
+        for beginnings, text in (
+            (wrong, f"Outside the range: {label} disagrees with the single-salt data for"),
+            (unchecked, "Extrapolated: no data to check the parameters of"),
+            (without_solid, f"These may crystallise, but {label} has no such solid:"),
+        ):
+            listed = [f"{name} from {place}" for name, place in beginnings.items()]
+            if len(listed) > _MOST_NAMED:
+                listed[_MOST_NAMED:] = ["and more"]
+            if listed:
+                yield Caveat(f"{text} {', '.join(listed)}.", "extrapolated")
+
+    def _solid_warnings(self) -> Iterator[Caveat]:
+        for name in self._firsts:
+            liquids = (state.liquid for state in self._states if name in state.amounts)
+            faults = (
+                minerals.fault(liquid.system.parameters, name, liquid.medium.temperature)
+                for liquid in liquids
+            )
+            if fault := next(filter(None, faults), None):
+                yield Caveat(f"The onset and amount of {name} are in doubt. {fault}")
+
+    def _charge_warnings(self) -> Iterator[Caveat]:
+        worst = max(abs(state.liquid.charge_imbalance) for state in self._states)
+        if worst > _IMBALANCE_NOTED:
+            text = (
+                f"The charge imbalance stays in the liquid, and reaches {100 * worst:.0f} % there. "
+                "The later solids depend on it: balance the analysis."
+            )
+            yield Caveat(text, "reading")

@@ -5,8 +5,9 @@ from contextlib import AbstractContextManager
 from ...catalogue.loaders.pairs import split_strength
 from ...catalogue.names.matching import salt_named
 from ...errors import InputError
-from ...properties.composition.converter import blend
+from ...properties.composition.converter import Litre, convert
 from ...properties.composition.portion import Portion
+from ...properties.composition.salt_volumes import SaltVolumes
 from ...tables import Row, Table, cells
 from ...units.amounts import OF_WATER, SYMBOLS, Amount, Unit
 from ...units.symbols import known_unit
@@ -100,7 +101,8 @@ class Sheet:
             raise InputError("this salt is not in the catalogue, so its amount must be a molality")
         if len(salts) == 1:
             return [Portion(salts[0], amounts[0]).molality(kelvin)]
-        return [*blend(dict(zip(salts, amounts, strict=True)), kelvin).values()]
+        shares = [portion.share() for portion in map(Portion, salts, amounts)]
+        return convert(shares, Litre(kelvin, [SaltVolumes(salts)])).molalities
 
     def _checked(self, row: Row, meaning: str, molality: float) -> float:
         low, high = _MOLALITY_RANGE

@@ -1,14 +1,16 @@
-"""Which model covers a state, and what to tell the user near and beyond the end of its range."""
+"""What to tell the user near and beyond the ends of a model's range."""
 
+from collections.abc import Callable
 from typing import Any
 
 from ...catalogue.model import Model
 from ...catalogue.salt_models import models_of
 from ...caveats import Caveat
-from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
+from ...constants import STANDARD_TEMPERATURE
 from ...errors import RangeError
 from ...numerics.arrays import Number, anywhere, elementwise, extremes, is_scalar, maths_for
-from ...units.temperatures import describe_span, temperature_within
+from ...units.temperatures import describe_celsius, describe_span, temperature_within
+from ...units.wording import IN_MOLALITY, Wording
 
 LARGEST_LOGARITHM = 700  # beyond it, exp overflows
 EXTRAPOLATION_REACH = 10  # a search for a molality goes to this multiple of the model's limit
@@ -27,23 +29,30 @@ def is_beyond(model: Model, molality: Number, temperature: Number = STANDARD_TEM
     return anywhere(model.region.excludes(highest, temperature))
 
 
-def check_molality(model: Model, molality: Number, temperature: Number, extrapolate: bool) -> None:
+def check_molality(
+    model: Model,
+    molality: Number,
+    temperature: Number,
+    extrapolate: bool,
+    wording_at: Callable[[float], Wording],
+) -> None:
+    """Refuse a molality beyond the model, or when extrapolating one that has no physical result."""
     if not is_beyond(model, molality, temperature):
         return
     if extrapolate:
-        elementwise(lambda m, t: _check_physical(model, m, t), molality, temperature)
+        elementwise(lambda m, t: _check_physical(model, m, t, wording_at(t)), molality, temperature)
         return
     others = models_of(model.electrolyte)
     wider = next((each for each in others if not is_beyond(each, molality, temperature)), None)
     molality, temperature = _furthest(model, molality, temperature)
-    advice = ""
+    wording, advice = wording_at(temperature), ""
     if wider:
-        advice = f" Model {wider.id} reaches {wider.max_molality_at(temperature):g} mol/kg."
+        advice = f" Model {wider.id} reaches {wording.limit(wider.max_molality_at(temperature))}."
     elif span := model.temperature_range_at(molality):
-        advice = f" It reaches that molality {describe_span(span)}."
+        advice = f" It reaches that strength {describe_span(span)}."
     raise RangeError(
-        f"molality {molality:.8g} mol/kg is above {describe_limit(model, temperature)}.{advice} "
-        "Turn extrapolation on for an unsupported estimate."
+        f"{wording.amount(molality)} is above {describe_limit(model, temperature, wording)}."
+        f"{advice} Turn extrapolation on for an unsupported estimate."
     )
 
 
@@ -56,7 +65,7 @@ def _furthest(model: Model, molality: Number, temperature: Number) -> tuple[floa
     return float(molality.flat[index]), float(temperature.flat[index])
 
 
-def _check_physical(model: Model, molality: float, temperature: float) -> float:
+def _check_physical(model: Model, molality: float, temperature: float, wording: Wording) -> float:
     """Far outside its range, an equation may give a water activity above 1, or overflow."""
     try:
         g, slope = model.equation(temperature).gibbs(molality)
@@ -65,8 +74,8 @@ def _check_physical(model: Model, molality: float, temperature: float) -> float:
     except (OverflowError, ValueError, ZeroDivisionError):
         pass
     raise RangeError(
-        f"molality {molality:g} mol/kg is too far above {describe_limit(model, temperature)}: "
-        "the equation gives no physical result there."
+        f"{wording.amount(molality)} is too far above "
+        f"{describe_limit(model, temperature, wording)}: the equation gives no physical result."
     )
 
 
@@ -88,7 +97,8 @@ def range_warnings(model: Model, molality: Number, temperature: Number) -> list[
     return warnings
 
 
-def describe_limit(model: Model, temperature: float = STANDARD_TEMPERATURE) -> str:
-    limit, formula = model.max_molality_at(temperature), model.electrolyte.formula
-    place = f" at {round(temperature - ZERO_CELSIUS, 6):g} °C" if model.region.steps[1:] else ""
-    return f"{limit:g} mol/kg, the limit of {model.label} for {formula}{place}"
+def describe_limit(model: Model, temperature: float, wording: Wording = IN_MOLALITY) -> str:
+    limit = wording.limit(model.max_molality_at(temperature))
+    varies_with_temperature = len(model.region.steps) > 1
+    place = f" at {describe_celsius(temperature)}" if varies_with_temperature else ""
+    return f"{limit}, the limit of {model.label} for {model.electrolyte.formula}{place}"

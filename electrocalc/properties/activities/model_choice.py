@@ -1,8 +1,8 @@
 """Which of a salt's models answers for a state."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, Protocol
 
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Model
@@ -10,8 +10,8 @@ from ...catalogue.names.matching import electrolyte as find_electrolyte
 from ...catalogue.salt_models import default_models, model_for
 from ...errors import RangeError
 from ...numerics.arrays import Number, extremes
-from ...units.checks import broadcast
 from ...units.temperatures import kelvin
+from ...units.wording import Wording
 from .limits import (
     check_molality,
     is_beyond,
@@ -19,10 +19,23 @@ from .limits import (
 )
 
 
+class Dissolved(Protocol):
+    """An amount of a salt, whose molality may depend on the model."""
+
+    salt: Electrolyte
+
+    def molality(self, temperature: Number, model: Model, extrapolate: bool) -> Number: ...
+
+    def wording(self, temperature: float) -> Wording: ...
+
+
 def models_over(
     salt: Electrolyte, temperature: Any, model_id: str | None = None
 ) -> Iterator[Model]:
-    """The named model, or else the default ones, that cover these temperatures: at least one."""
+    """The named model, or else the default ones, that cover these temperatures.
+
+    If none does, the one that comes nearest refuses them.
+    """
     coldest, hottest = extremes(kelvin(temperature))
     refused, is_covered = [], False
     for model in default_models(salt) if model_id is None else [model_for(salt, model_id)]:
@@ -32,8 +45,8 @@ def models_over(
             is_covered = True
             yield model
     if not is_covered:
-        # The refusal is that of the model that comes nearest.
-        temperature_for(min(refused, key=lambda m: _distance(m, coldest, hottest)), temperature)
+        nearest = min(refused, key=lambda model: _distance(model, coldest, hottest))
+        temperature_for(nearest, temperature)
 
 
 def _distance(model: Model, coldest: float, hottest: float) -> float:
@@ -41,37 +54,40 @@ def _distance(model: Model, coldest: float, hottest: float) -> float:
 
 
 def choose(
-    salt: Electrolyte,
-    model_id: str | None,
-    temperature: Any,
-    molality_in: Callable[[Number, Model, bool], Number],
-    extrapolate: bool,
+    portion: Dissolved, model_id: str | None, temperature: Any, extrapolate: bool
 ) -> tuple[Model, Number, Number]:
     """The first model that covers every state, with the molality and the temperature in K.
 
     If none does, the one that reaches furthest refuses, or extrapolates.
     """
     if type(temperature) is float:  # the usual case, made quick
-        model, limit = _first_over(salt, temperature, model_id)
-        try:
-            if extremes(molality := molality_in(temperature, model, False))[1] <= limit:
-                return model, molality, temperature
-        except RangeError:
-            pass
-    tried, held = [], kelvin(temperature)
-    for model in models_over(salt, temperature, model_id):
+        model, limit = _first_over(portion.salt, temperature, model_id)
+        molality = _molality_in(model, portion, temperature)
+        if molality is not None and extremes(molality)[1] <= limit:
+            return model, molality, temperature
+    absolute = kelvin(temperature)
+    tried: list[Model] = []
+    for model in models_over(portion.salt, temperature, model_id):
+        molality = _molality_in(model, portion, absolute)
+        # From a water activity, this model may find a molality that an earlier one answers for.
+        if (
+            molality is not None
+            and not is_beyond(model, molality, absolute)
+            and all(is_beyond(earlier, molality, absolute) for earlier in tried)
+        ):
+            return model, molality, absolute
         tried.append(model)
-        try:
-            state = broadcast(molality_in(held, model, False), held)
-        except RangeError:
-            continue
-        # From a water activity, a later model may find a molality that an earlier one answers for.
-        if next((each for each in tried if not is_beyond(each, *state)), None) is model:
-            return model, *state
-    model = widest(tried, held)
-    molality, held = broadcast(molality_in(held, model, extrapolate), held)
-    check_molality(model, molality, held, extrapolate)
-    return model, molality, held
+    model = widest(tried, absolute)
+    molality = portion.molality(absolute, model, extrapolate)
+    check_molality(model, molality, absolute, extrapolate, portion.wording)
+    return model, molality, absolute
+
+
+def _molality_in(model: Model, portion: Dissolved, temperature: Number) -> Number | None:
+    try:
+        return portion.molality(temperature, model, False)
+    except RangeError:
+        return None
 
 
 @lru_cache(maxsize=256)
@@ -81,6 +97,7 @@ def _first_over(salt: Electrolyte, temperature: float, model_id: str | None) -> 
 
 
 def widest(models: list[Model], temperature: Number) -> Model:
+    """The model that reaches the highest molality at all of these temperatures."""
     return max(models, key=lambda model: extremes(model.max_molality_at(temperature))[0])
 
 
@@ -90,4 +107,4 @@ def model_over_temperature(electrolyte: str | Electrolyte, wanted: str) -> Model
     for model in default_models(salt):
         if model.has_temperature:
             return model
-    raise RangeError(f"No {wanted} for {salt.formula}: we hold its activities at 25 °C only.")
+    raise RangeError(f"No {wanted} for {salt.formula}: its activities are known at 25 °C only.")

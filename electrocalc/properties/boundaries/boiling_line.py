@@ -9,7 +9,8 @@ from ...catalogue.salt_models import default_models
 from ...constants import ZERO_CELSIUS
 from ...errors import RangeError
 from ...numerics.roots import find_root, last_true
-from ...units.temperatures import describe_span
+from ...units.temperatures import describe_celsius
+from ...units.wording import IN_MOLALITY, Wording
 from ..activities import solvent
 from ..activities.water_activity import ln_water_activity
 
@@ -26,19 +27,22 @@ def boiling_model(salt: Electrolyte, molality: float) -> Model | None:
     return None
 
 
-def boiling_temperature(salt: Electrolyte, molality: float) -> float:
+def boiling_temperature(
+    salt: Electrolyte, molality: float, wording: Wording = IN_MOLALITY
+) -> float:
     """In K."""
     if model := boiling_model(salt, molality):
         hottest = _stretched(model.temperature_range[1])
         return find_root(lambda t: _excess_pressure(model, molality, t), _BELOW_BOILING, hottest)
     if end := boiling_line_end(salt):
         raise RangeError(
-            f"No boiling point for {salt.formula} at {molality:g} mol/kg: "
-            f"we hold it up to {int(100 * end) / 100:g} mol/kg."
+            f"No boiling point for {salt.formula} at {wording.amount(molality)}: "
+            f"it is known up to {wording.limit(end)}."
         )
-    widest = max((model.temperature_range for model in default_models(salt)), key=lambda r: r[1])
+    hottest = max(model.temperature_range[1] for model in default_models(salt))
     raise RangeError(
-        f"No boiling point for {salt.formula}: we hold its activities {describe_span(widest)} only."
+        f"No boiling point for {salt.formula}: its activities are not known above "
+        f"{describe_celsius(hottest)}."
     )
 
 

@@ -1,8 +1,7 @@
-"""What a result gains by being that of the saturated solution: a further error, and a check."""
+"""The humidity measured over a saturated solution, and how ours compares with it."""
 
 import math
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...catalogue import solids
 from ...catalogue.electrolyte import Electrolyte
@@ -11,12 +10,11 @@ from ...constants import ZERO_CELSIUS
 from ...numerics.arrays import Number, elementwise, extremes, polynomial
 from .solubility_curve import required_curve
 
-_USUAL_ERROR = 0.01  # in ln m, where a branch states none
 _NOTABLE = 0.005  # in relative humidity
 
 
 class Humidity(NamedTuple):
-    """As fractions."""
+    """A relative humidity and its uncertainty, from 0 to 1."""
 
     value: float
     uncertainty: float
@@ -35,27 +33,8 @@ def measured_humidity(salt: Electrolyte, temperature: float) -> Humidity | None:
     return Humidity(polynomial(record["coefficients"], x), spread)
 
 
-def solubility_error(salt: Electrolyte, temperature: Number) -> Number:
-    """The standard uncertainty of ln m."""
-    curve = required_curve(salt)
-    return elementwise(lambda t: curve.branch_at(t).uncertainty or _USUAL_ERROR, temperature)
-
-
-def with_solubility_error(
-    state: Any, spreads: dict[str, Number], at_molality: Callable[[Number], Any]
-) -> dict[str, Number]:
-    """A solution's uncertainties, each joined by what that of its molality does to the value."""
-    weaker = at_molality(
-        state.molality * (1 - solubility_error(state.electrolyte, state.temperature))
-    )
-    return {
-        name: (spread**2 + (getattr(state, name) - getattr(weaker, name)) ** 2) ** 0.5
-        for name, spread in (spreads | {"molality": 0.0, "mass_fraction": 0.0}).items()
-    }
-
-
 def saturation_caveats(salt: Electrolyte, humidity: Number, temperature: Number) -> list[Caveat]:
-    """On the solubility, and on a humidity that parts from the measured one."""
+    """Warnings on the solubility, and on a computed humidity that misses the measured one."""
 
     def gap(ours: float, kelvin: float) -> float:
         measured = measured_humidity(salt, kelvin)

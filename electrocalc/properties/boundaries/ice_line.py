@@ -14,12 +14,13 @@ from ...errors import RangeError
 from ...numerics.arrays import Number, polynomial
 from ...numerics.roots import find_root, first_root, last_true
 from ...units.temperatures import describe_celsius
+from ...units.wording import IN_MOLALITY, Wording
 from ..activities.water_activity import ln_water_activity
 from .solubility_curve import SolubilityCurve, solubility_curve
 
 _ROUNDING = 1e-7  # K
 _EUTECTIC_DOUBT = 1.03  # measured eutectics of NaNO3 lie up to 3 % above the computed molality
-# With no eutectic, a solid that we do not hold may form below this temperature or above this share
+# With no eutectic, an unknown solid may form below this temperature or above this share
 # of the coldest solubility.
 _DOUBTFUL_BELOW, _DOUBTFUL_SHARE = ZERO_CELSIUS - 20, 0.5
 
@@ -28,12 +29,12 @@ class Eutectic(NamedTuple):
     molality: float
     temperature: float
 
-    def __str__(self) -> str:
-        return f"{describe_celsius(self.temperature, 1)} and {self.molality:.3f} mol/kg"
+    def describe(self, wording: Wording = IN_MOLALITY) -> str:
+        return f"{describe_celsius(self.temperature, 1)} and {wording.amount(self.molality)}"
 
 
 class IceLine:
-    """From the activity models as far as they reach, then from a line fitted to measurements."""
+    """Freezing point against molality: by the activity models, then by a line fitted to data."""
 
     def __init__(self, salt: Electrolyte, record: Record, curve: SolubilityCurve | None) -> None:
         self.salt, self._record, self._curve = salt, record, curve
@@ -47,14 +48,14 @@ class IceLine:
 
     @property
     def end(self) -> float:
-        """The highest molality on the line, stable or not. It is 0 if we hold no line."""
+        """The highest molality on the line, stable or not. It is 0 if there is no line."""
         return max(self.model_end, self._record.get("ice", {}).get("max_molality", 0.0))
 
     def model_at(self, molality: float) -> Model | None:
         """The first model that holds this solution down to its freezing point."""
         for model in self._models:
-            coldest = (model.temperature_range_at(molality) or [ZERO_CELSIUS])[0]
-            if coldest < ZERO_CELSIUS and supercooling(model, molality, coldest) >= 0:
+            span = model.temperature_range_at(molality)
+            if span and span[0] < ZERO_CELSIUS and supercooling(model, molality, span[0]) >= 0:
                 return model
         return None
 
@@ -67,7 +68,7 @@ class IceLine:
         return self._fitted(molality) + fading * self._mismatch
 
     def molality(self, temperature: float) -> float:
-        """For a temperature between 0 °C and that at the `end`."""
+        """The molality that freezes at a temperature between 0 °C and that at the `end`."""
         return find_root(lambda m: self.temperature(m) - temperature, 0.0, self.end)
 
     @cached_property
@@ -88,46 +89,50 @@ class IceLine:
             return min(self.eutectic.molality, self.end)
         return min(self.end, self._coldest_solubility)
 
-    def freezing_point(self, molality: float) -> float:
+    def freezing_point(self, molality: float, wording: Wording = IN_MOLALITY) -> float:
         """In K. Past the eutectic it is refused, unless the salt's evaluation goes on there."""
-        formula, lowest = self.salt.formula, self.eutectic
-        refusal = f"No freezing point for {formula} at {molality:g} mol/kg"
         if not self.end:
-            raise RangeError(f"No freezing point for {formula}: we hold nothing on it below 0 °C.")
-        if molality <= self.end and (
-            molality <= _EUTECTIC_DOUBT * self.stable_end or self._is_followed(molality)
-        ):
+            raise RangeError(self.limits())
+        is_stable = molality <= _EUTECTIC_DOUBT * self.stable_end
+        if molality <= self.end and (is_stable or self._is_followed(molality)):
             return self.temperature(molality)
-        if lowest:
+        refusal = f"No freezing point for {self.salt.formula} at {wording.amount(molality)}"
+        if self.eutectic:
             raise RangeError(
-                f"{refusal}: past the eutectic ({lowest}), the salt crystallises before ice does."
+                f"{refusal}: past the eutectic ({self.eutectic.describe(wording)}), the salt "
+                "crystallises before ice does."
             )
         if molality > self._coldest_solubility:
             raise RangeError(f"{refusal}: on cooling, the salt crystallises before ice does.")
-        raise RangeError(f"{refusal}: {self.limits}.")
+        raise RangeError(f"{refusal}. {self.limits(wording)}")
 
-    @property
-    def limits(self) -> str:
+    def limits(self, wording: Wording = IN_MOLALITY) -> str:
+        """A sentence on how far the freezing point is known."""
+        if not self.end:
+            return f"No freezing point for {self.salt.formula}: there are no data below 0 °C."
         coldest = describe_celsius(self.temperature(self.stable_end) + 0.05, 1)
-        return f"we hold it up to {int(100 * self.stable_end) / 100:g} mol/kg, or down to {coldest}"
+        return f"The freezing point is known up to {wording.limit(self.stable_end)}, at {coldest}."
 
     def caveats(self, molality: float, temperature: float) -> list[Caveat]:
-        """What to know of a point on the line."""
-        if lowest := self.eutectic:
-            if molality <= lowest.molality + 1e-9:
+        """Whether another solid may form before ice, at a point on the line."""
+        if self.eutectic:
+            if molality <= self.eutectic.molality + 1e-9:
                 return []
             words = (
-                f"Metastable: past the eutectic ({lowest}), the salt can crystallise before ice."
+                f"Metastable: past the eutectic ({self.eutectic.describe()}), the salt can "
+                "crystallise before ice."
             )
             return [Caveat(words, "supersaturated")]
         if temperature < _DOUBTFUL_BELOW or molality > _DOUBTFUL_SHARE * self._coldest_solubility:
-            words = "Possibly metastable: we hold no eutectic, so a solid may form before ice."
+            words = (
+                "Possibly metastable: the eutectic is not known, so a solid may form before ice."
+            )
             return [Caveat(words, "solubility unknown")]
         return []
 
     @property
     def conflicts(self) -> list[str]:
-        """What to know of the whole line."""
+        """Where measurements disagree with the line as a whole."""
         percent = self._record.get("freezing_conflict")
         words = f"The CRC Handbook’s freezing points differ by up to {percent} % of the depression."
         return [words] if percent else []
@@ -138,6 +143,7 @@ class IceLine:
         return float(curve.molality(curve.temperature_range[0])) if curve else float("inf")
 
     def _is_followed(self, molality: float) -> bool:
+        """Whether the salt's evaluation follows the line this far past the eutectic."""
         is_first_model = self._models[:1] == [self.model_at(molality)]
         return bool(self._record.get("metastable_ice_line")) and is_first_model
 
@@ -148,7 +154,7 @@ class IceLine:
 
     @cached_property
     def _mismatch(self) -> float:
-        """Where the fitted line takes over. It is shifted by this much there, so as not to jump."""
+        """The shift of the fitted line where it takes over, which keeps the whole from jumping."""
         end = self.model_end
         return self.temperature(end) - self._fitted(end) if end else 0.0
 

@@ -1,4 +1,4 @@
-"""Where a solution meets its crystal or ice, and what to tell a user who has gone past that."""
+"""Warnings for a solution that is past its solubility or below its freezing point."""
 
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Model
@@ -37,7 +37,8 @@ def metastable_warnings(salt: Electrolyte, molality: Number, temperature: Number
     """As `phase_warnings`, for states that no one activity model covers."""
     curve = solubility_curve(salt)
     warnings = [] if curve is None else curve.warnings(molality, temperature)
-    if extremes(temperature)[0] >= ZERO_CELSIUS or not (line := ice_line(salt)).end:
+    if extremes(temperature)[0] >= ZERO_CELSIUS or not ice_line(salt).end:
         return warnings
+    line = ice_line(salt)
     freezing = elementwise(lambda m: line.temperature(m) if m <= line.end else 0.0, molality)
     return [*warnings, SUPERCOOLED] if anywhere(temperature < freezing - _ROUNDING) else warnings

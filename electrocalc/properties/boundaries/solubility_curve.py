@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
@@ -13,16 +15,15 @@ from ...catalogue.solids import Branch, Solute
 from ...caveats import Caveat
 from ...errors import RangeError
 from ...models.equation import ln_activity_coefficient
-from ...numerics.arrays import Number, anywhere, elementwise, extremes, is_scalar, where
+from ...numerics.arrays import Number, anywhere, elementwise, extremes, is_scalar, negation, where
 from ...numerics.jet import log
 from ...numerics.roots import find_root
 from ...units.temperatures import (
-    SURELY_CELSIUS_BELOW,
     describe_celsius,
     describe_span,
-    describe_temperature,
     kelvin,
     out_of_range,
+    typed_scale,
 )
 from ..activities.water_activity import ln_water_activity
 
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
 
 _ROUNDING = 1e-9  # a computed equilibrium may land this far past itself
 _TRACE = 1e-6  # mol/kg, far below any solubility
+_USUAL_ERROR = 0.01  # of a solubility, relative, where its branch states none
 _FALLING_DOUBT = 0.8  # where a curve ends as it falls, beyond it this share may be saturated
 
 
@@ -40,14 +42,17 @@ class SolubilityCurve:
     def __init__(self, formula: str, branches: list[Branch], references: list[str]) -> None:
         self.formula, self.branches, self.references = formula, branches, references
         self.spans: list[tuple[float, float]] = []  # the unbroken runs of branches
-        for low, high in (branch.temperature_range for branch in branches):
-            is_joined = self.spans and self.spans[-1][1] == low
-            self.spans.append((self.spans.pop()[0] if is_joined else low, high))
+        for branch in branches:
+            low, high = branch.temperature_range
+            if self.spans and self.spans[-1][1] == low:
+                low = self.spans.pop()[0]
+            self.spans.append((low, high))
         self.temperature_range = self.spans[0][0], self.spans[-1][1]
 
-    @property
-    def limits(self) -> str:
-        return f"we hold it {' and '.join(map(describe_span, self.spans))} only"
+    def limits(self, scale: str = "°C") -> str:
+        """A sentence on the temperatures at which the solubility is known."""
+        spans = " and ".join(describe_span(span, scale) for span in self.spans)
+        return f"The solubility of {self.formula} is known {spans} only."
 
     def covers(self, temperature: Number) -> Number:
         inside: Number = False
@@ -56,47 +61,49 @@ class SolubilityCurve:
         return inside
 
     def branch_at(self, temperature: float) -> Branch:
-        """At a transition, the colder of the two."""
+        """The branch of the stable solid. At a transition, the colder of the two."""
         reaching = (b for b in self.branches if temperature <= b.temperature_range[1] + _ROUNDING)
         return next(reaching, self.branches[-1])
 
     def solid(self, temperature: float) -> str | None:
-        """Its formula, where a source names it."""
+        """The formula of the stable solid, where a source names it."""
         return self.branch_at(temperature).solid(self.formula) if self.covers(temperature) else None
 
     def molality(self, temperature: Number) -> Number:
-        """It has a meaning only where the curve `covers` the temperature."""
+        """The solubility. It has a meaning only where the curve `covers` the temperature."""
         if is_scalar(temperature):
             branch = self.branch_at(temperature)
             low, high = branch.temperature_range
             return branch.molality(min(max(temperature, low), high))
         result = 0.0 * temperature
-        for (low, high), molality, *_ in reversed(self.branches):
-            own = molality(temperature.clip(low, high))
+        for branch in reversed(self.branches):
+            low, high = branch.temperature_range
+            own = branch.molality(temperature.clip(low, high))
             result = where(temperature <= high + _ROUNDING, own, result)
         return result
 
-    def checked_molality(self, given: Number) -> Number:
+    def checked_molality(self, given: Number | str) -> Number:
+        """The solubility at a temperature as the user gave it, or else a refusal."""
         temperature = kelvin(given)
-        outside = where(self.covers(temperature), False, True)
+        outside = negation(self.covers(temperature))
         if anywhere(outside):
             first = temperature if is_scalar(temperature) else float(temperature[outside][0])
-            refusal = f"No solubility of {self.formula} at {describe_temperature(first)}"
-            cause = f"{out_of_range(first, given)} " if first < SURELY_CELSIUS_BELOW else ""
-            raise RangeError(f"{cause}{refusal}: {self.limits}.")
+            raise RangeError(f"{out_of_range(first, given)} {self.limits(typed_scale(given))}")
         return self.molality(temperature)
 
     def caveats(self, temperature: Number) -> list[Caveat]:
         """What to know of the solubility itself."""
-        note = solids.record_of(self.formula).get("note")
-        return [*([Caveat(note)] if note else []), *self.extrapolation(temperature)]
+        found = self.extrapolation(temperature)
+        if note := solids.record_of(self.formula).get("note"):
+            found.insert(0, Caveat(note))
+        return found
 
     def extrapolation(self, temperature: Number) -> list[Caveat]:
         if extremes(temperature)[0] >= (edge := self.branches[0].extrapolated_below):
             return []
         words = (
             f"Below {describe_celsius(edge)} the solubility is extrapolated: "
-            "a hydrate that we do not hold may form first."
+            "an unknown hydrate may form first."
         )
         return [Caveat(words, "extrapolated")]
 
@@ -105,24 +112,29 @@ class SolubilityCurve:
         return anywhere(self.covers(temperature) & above)
 
     def doubts(self, molality: Number, temperature: Number) -> list[Caveat]:
-        """Where no solubility is held, the nearest ones tell whether it could matter."""
-        outside = where(self.covers(temperature), False, True)
+        """At a temperature with no solubility, the nearest one tells whether it could matter."""
+        outside = negation(self.covers(temperature))
         if not anywhere(outside):
             return []
-        edges = [(self.temperature_range[0], -1), *((high, 1) for _, high in self.spans)]
-        next_lows = [0.0, *(low for low, _ in self.spans[1:]), float("inf")]
-        for (edge, side), end in zip(edges, next_lows, strict=True):
-            beyond = (side * temperature > side * edge) & (side * temperature < side * end)
-            held = self.molality(edge)
-            is_falling = side < 0 or self.molality(edge - 1) > held
-            limit = held * (_FALLING_DOUBT if is_falling else 1)
-            if anywhere(outside & beyond & (molality > limit + _ROUNDING)):
+        for colder, warmer, edge in self._gaps():
+            at_edge = self.molality(edge)
+            is_falling = edge == warmer or self.molality(edge - 1) > at_edge
+            limit = at_edge * _FALLING_DOUBT if is_falling else at_edge
+            in_gap = outside & (temperature > colder) & (temperature < warmer)
+            if anywhere(in_gap & (molality > limit + _ROUNDING)):
                 words = (
-                    "Possibly supersaturated: we hold no solubility at this temperature. "
-                    f"At {describe_celsius(edge)} it is {held:.3g} mol/kg."
+                    "Possibly supersaturated: no solubility data at this temperature. "
+                    f"At {describe_celsius(edge)} it is {at_edge:.3g} mol/kg."
                 )
                 return [Caveat(words, "solubility unknown")]
         return []
+
+    def _gaps(self) -> Iterator[tuple[float, float, float]]:
+        """Each range of temperature that has no solubility, and the edge to judge it by."""
+        starts = [low for low, _ in self.spans]
+        yield 0.0, starts[0], starts[0]
+        for (_, end), next_start in zip(self.spans, [*starts[1:], math.inf], strict=True):
+            yield end, next_start, end
 
     def warnings(self, molality: Number, temperature: Number) -> list[Caveat]:
         if not self.is_exceeded(molality, temperature):
@@ -147,12 +159,10 @@ class ComputedCurve(SolubilityCurve):
         branch = Branch(span, lambda temperature: elementwise(solved, temperature), water=0)
         super().__init__(model.electrolyte.formula, [branch], [model.source.reference])
 
-    @property
-    def limits(self) -> str:
-        model = self._model
+    def limits(self, scale: str = "°C") -> str:
         return (
-            f"{super().limits}. Above that it passes {model.max_molality:g} mol/kg, "
-            f"the limit of {model.label}"
+            f"{super().limits(scale)} Above that it passes {self._model.max_molality:g} mol/kg, "
+            f"the limit of {self._model.label}."
         )
 
     def is_exceeded(self, molality: Number, temperature: Number) -> bool:
@@ -185,24 +195,20 @@ def ln_solid_activity(
     ln_gamma = ln_activity_coefficient(model.equation(temperature), molality)
     counts = charges.cation_count, charges.anion_count
     of_ions = sum(count * (log(count * molality) + ln_gamma) for count in counts)
-    return of_ions + (waters and waters * ln_water_activity(model, temperature)(molality))
-
-
-def saturation_molality(salt: Electrolyte, temperature: Number) -> Number | None:
-    """The solubility in mol/kg, or None if we hold none at any temperature."""
-    curve = solubility_curve(salt)
-    return curve and curve.checked_molality(temperature)
+    if not waters:
+        return of_ions
+    return of_ions + waters * ln_water_activity(model, temperature)(molality)
 
 
 def solubility_at(salt: Electrolyte | Solute, temperature: float) -> float | None:
-    """The solubility in mol/kg, or None if we hold none at this temperature."""
+    """The solubility in mol/kg, or None if there are no data at this temperature."""
     curve = solubility_curve(salt)
     return curve.molality(temperature) if curve and curve.covers(temperature) else None
 
 
 @cache
 def solubility_curve(salt: Electrolyte | Solute) -> SolubilityCurve | None:
-    """From a model's standard states, or else as fitted to measurements."""
+    """A salt's curve: from a model's standard states, or else as fitted to measurements."""
     model = next(default_models(salt), None) if isinstance(salt, Electrolyte) else None
     if model and model.standard_states:
         return ComputedCurve(model, model.standard_states)
@@ -214,5 +220,11 @@ def solubility_curve(salt: Electrolyte | Solute) -> SolubilityCurve | None:
 def required_curve(salt: Electrolyte | Solute) -> SolubilityCurve:
     curve = solubility_curve(salt)
     if curve is None:
-        raise RangeError(f"We hold no solubility for {salt.formula}.")
+        raise RangeError(f"No solubility data for {salt.formula}.")
     return curve
+
+
+def solubility_error(salt: Electrolyte, temperature: Number) -> Number:
+    """The relative standard uncertainty of the solubility."""
+    curve = required_curve(salt)
+    return elementwise(lambda t: curve.branch_at(t).uncertainty or _USUAL_ERROR, temperature)

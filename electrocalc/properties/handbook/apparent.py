@@ -1,4 +1,4 @@
-"""What follows from a density or a heat capacity: molarity, and the apparent molar quantities.
+"""The apparent molar volume and heat capacity, from Laliberté's correlations.
 
 Outside a correlation's range the result is None. An array that is partly outside has NaN there.
 """
@@ -17,8 +17,8 @@ from ...constants import ZERO_CELSIUS
 from ...numerics.arrays import Number, anywhere, where
 from ...units.mass_fractions import mass_fraction
 from ...units.temperatures import describe_span
+from ...units.wording import round_down
 from . import correlated
-from .correlated import round_down
 
 
 def apparent_volume(
@@ -36,17 +36,18 @@ def apparent_heat_capacity(
     return _apparent(heat_capacity_correlation(electrolyte), electrolyte, molality, temperature)
 
 
-def ranges(electrolyte: Electrolyte) -> dict[str, str]:
-    """Where each quantity that we hold is given, in words, by its attribute name."""
-    held = correlated.ranges(electrolyte)
+def ranges(electrolyte: Electrolyte, with_sources: bool = True) -> dict[str, str]:
+    """The range of each handbook quantity that has data, the apparent ones too, in words."""
+    found = correlated.ranges(electrolyte, with_sources)
     for name, fit in (
         ("apparent_volume", density_correlation(electrolyte)),
         ("apparent_heat_capacity", heat_capacity_correlation(electrolyte)),
     ):
         if fit and fit.min_apparent_molality < fit.max_molality:
             span = f"from {fit.min_apparent_molality:g} to {round_down(fit.max_molality)} mol/kg"
-            held[name] = f"{span} {describe_span(fit.temperature_range)}, by {fit.label}"
-    return held
+            source = f", by {fit.label}" if with_sources else ""
+            found[name] = f"{span} {describe_span(fit.temperature_range)}{source}"
+    return found
 
 
 def _apparent(

@@ -10,13 +10,14 @@ from ...catalogue.handbook.correlation import Correlation, about, record_of
 from ...catalogue.handbook.sources import FOLDERS, correlations
 from ...catalogue.handbook.sources import QUANTITIES as QUANTITIES
 from ...constants import ZERO_CELSIUS
-from ...numerics.arrays import Number, anywhere, where
+from ...numerics.arrays import Number, anywhere, is_nan, negation, where
 from ...units.mass_fractions import mass_fraction
 from ...units.temperatures import describe_span
+from ...units.wording import round_down
 
 
 def value(quantity: str, salt: Electrolyte, molality: Number, temperature: Number) -> Number | None:
-    """In SI units. Each state takes the first correlation that covers it."""
+    """The quantity in SI units. Each state takes the first correlation that covers it."""
     fraction, result = mass_fraction(salt.molar_mass, molality), None
     for fit in correlations(salt, quantity):
         inside = fit.covers(fraction, temperature)
@@ -24,24 +25,32 @@ def value(quantity: str, salt: Electrolyte, molality: Number, temperature: Numbe
             continue
         celsius = where(inside, temperature, fit.temperature_range[1]) - ZERO_CELSIUS
         found = where(inside, fit.formula(where(inside, fraction, 0.0), celsius), math.nan)
-        result = found if result is None else where(result == result, result, found)
-        if not anywhere(result != result):
+        result = found if result is None else where(is_nan(result), found, result)
+        if not anywhere(is_nan(result)):
             break
     return result
 
 
-def fits_at(salt: Electrolyte, molality: float, temperature: float) -> dict[str, Correlation]:
-    """The correlation of each quantity that we hold at this state."""
-    fraction, found = mass_fraction(salt.molar_mass, molality), {}
+def fits_at(
+    salt: Electrolyte, molality: Number, temperature: Number
+) -> dict[str, list[Correlation]]:
+    """For each quantity that has a value, the correlations that give it at these states."""
+    fraction = mass_fraction(salt.molar_mass, molality)
+    found: dict[str, list[Correlation]] = {}
     for quantity in QUANTITIES:
-        covering = (f for f in correlations(salt, quantity) if f.covers(fraction, temperature))
-        if fit := next(covering, None):
-            found[quantity] = fit
+        is_open: Number = True
+        for fit in correlations(salt, quantity):
+            inside = fit.covers(fraction, temperature)
+            if anywhere(is_open & inside):
+                found.setdefault(quantity, []).append(fit)
+            is_open = is_open & negation(inside)
+            if not anywhere(is_open):
+                break
     return found
 
 
 def ranges(salt: Electrolyte, with_sources: bool = True) -> dict[str, str]:
-    """Where each quantity is held, in words."""
+    """The range of each quantity that has data, in words."""
 
     def describe(fit: Correlation) -> str:
         span = describe_span(fit.temperature_range)
@@ -56,10 +65,10 @@ def ranges(salt: Electrolyte, with_sources: bool = True) -> dict[str, str]:
     return {name: words for name, words in held.items() if words}
 
 
-def what_is_held(salt: Electrolyte) -> str:
-    """For a refusal."""
-    held = [f"{name.replace('_', ' ')} {words}" for name, words in ranges(salt, False).items()]
-    return f"We hold {'; '.join(held) or 'none for this salt'}."
+def what_is_known(salt: Electrolyte) -> str:
+    """A sentence on the ranges of a salt's data, for a refusal."""
+    known = [f"{name.replace('_', ' ')} {words}" for name, words in ranges(salt, False).items()]
+    return f"The data cover {'; '.join(known)}." if known else "There are no data for this salt."
 
 
 def notes(salt: Electrolyte) -> list[str]:
@@ -69,9 +78,3 @@ def notes(salt: Electrolyte) -> list[str]:
     return particular + [
         note for folder in FOLDERS if folder in used for note in about(folder)["notes"]
     ]
-
-
-def round_down(limit: float) -> str:
-    """To four digits, so that the limit we print can be typed in."""
-    scale = 10.0 ** (3 - math.floor(math.log10(limit)))
-    return f"{math.floor(limit * scale * (1 + 1e-12)) / scale:g}"

@@ -5,19 +5,20 @@ from ...catalogue.handbook.correlation import Correlation, between
 from ...catalogue.handbook.laliberte import density_correlation
 from ...catalogue.handbook.sources import correlations
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from ...errors import RangeError
-from ...numerics.arrays import Number, anywhere, elementwise, where
+from ...errors import NoDensityError
+from ...numerics.arrays import Number, anywhere, elementwise, negation, where
 from ...numerics.roots import find_root
 from ...units.mass_fractions import molality_from_mass_fraction
+from ...units.temperatures import describe_celsius
+from ...units.wording import Wording
 from . import correlated
-from .correlated import round_down
 
-_REFUSAL = "so an amount per litre (molarity or g/L) cannot be converted"
+_IN_MOLARITY = Wording("mol/L", base="mol/L")
 _ADVICE = "Give the molality or the mass fraction."
 
 
 def has_density(electrolyte: Electrolyte, temperature: float = STANDARD_TEMPERATURE) -> bool:
-    """Whether we hold a density at this temperature in K."""
+    """Whether there are density data at this temperature in K."""
     fits = correlations(electrolyte, "density")
     return any(between(temperature, *fit.temperature_range) for fit in fits)
 
@@ -28,19 +29,21 @@ def density(electrolyte: Electrolyte, molality: Number, temperature: Number) -> 
 
 
 def molality_from_molarity(
-    electrolyte: Electrolyte, molarity: Number, temperature: Number
+    electrolyte: Electrolyte, molarity: Number, temperature: Number, wording: Wording = _IN_MOLARITY
 ) -> Number:
-    """From mol/L at this temperature in K."""
+    """From mol/L at this temperature in K. `wording` writes molarities in a refusal."""
     grams, fit = molarity * electrolyte.molar_mass, density_correlation(electrolyte)
-    if fit and not anywhere(where(_reaches(fit, grams, temperature), False, True)):
+    if fit and not anywhere(negation(_reaches(fit, grams, temperature))):
         fraction = fit.equation.mass_fraction(grams, temperature - ZERO_CELSIUS)
     else:
-        fraction = elementwise(lambda g, t: _mass_fraction(electrolyte, g, t), grams, temperature)
+        fraction = elementwise(
+            lambda g, t: _mass_fraction(electrolyte, g, t, wording), grams, temperature
+        )
     return molality_from_mass_fraction(electrolyte.molar_mass, fraction)
 
 
 def _most_grams(fit: Correlation, temperature: Number) -> Number:
-    """Of salt in a litre. It has a meaning only at the correlation's temperatures."""
+    """The g/L at the end of a correlation. It has a meaning only at its temperatures."""
     low, high = fit.temperature_range
     celsius = where(between(temperature, low, high), temperature, low) - ZERO_CELSIUS
     return fit.max_mass_fraction * fit.formula(fit.max_mass_fraction, celsius)
@@ -51,25 +54,28 @@ def _reaches(fit: Correlation, grams: Number, temperature: Number) -> Number:
     return between(temperature, *fit.temperature_range) & between(grams, 0.0, most)
 
 
-def _mass_fraction(salt: Electrolyte, grams: float, kelvin: float) -> float:
-    fits, celsius = list(correlations(salt, "density")), kelvin - ZERO_CELSIUS
+def _mass_fraction(salt: Electrolyte, grams: float, kelvin: float, wording: Wording) -> float:
+    fits = list(correlations(salt, "density"))
     for fit in fits:
         if _reaches(fit, grams, kelvin):
-            found = _inverse(fit, grams, celsius)
+            found = _inverse(fit, grams, kelvin - ZERO_CELSIUS)
             if fit.covers(found, kelvin):
                 return found
-    if not fits:
-        raise RangeError(f"We hold no density for {salt.formula}, {_REFUSAL}. {_ADVICE}")
-    limits = [_most_grams(f, kelvin) for f in fits if between(kelvin, *f.temperature_range)]
-    if limits and grams > (most := max(limits)):
-        raise RangeError(
-            f"molarity {grams / salt.molar_mass:g} mol/L is above "
-            f"{round_down(most / salt.molar_mass)} mol/L ({round_down(most)} g/L), "
-            f"the most at which we hold a density for {salt.formula}."
+    given = wording.amount(grams / salt.molar_mass)
+    limits = [_most_grams(fit, kelvin) for fit in fits if between(kelvin, *fit.temperature_range)]
+    if limits and grams > max(limits):
+        limit = wording.limit(max(limits) / salt.molar_mass)
+        raise NoDensityError(
+            f"{given} is above {limit}, where the density data for {salt.formula} end."
         )
-    held = correlated.ranges(salt, with_sources=False)["density"]
-    raise RangeError(
-        f"We hold the density of {salt.formula} {held}, {_REFUSAL} at {celsius:g} °C. {_ADVICE}"
+    if not fits:
+        raise NoDensityError(
+            f"No density data for {salt.formula}, so {given} cannot be converted. {_ADVICE}"
+        )
+    known = correlated.ranges(salt, with_sources=False)["density"]
+    raise NoDensityError(
+        f"The density of {salt.formula} is known {known}, so {given} cannot be converted at "
+        f"{describe_celsius(kelvin)}. {_ADVICE}"
     )
 
 

@@ -9,10 +9,10 @@ from .bulk import Bulk
 from .fallback import result_at
 
 
-def eutectic(electrolyte: str | Electrolyte) -> Bulk:
+def eutectic(electrolyte: str | Electrolyte) -> Bulk[float]:
     """The solution in equilibrium with both ice and the solid salt.
 
-    It is a `Solution` where an activity model reaches.
+    It is a `Solution` where an activity model reaches. Elsewhere its activities are withheld.
 
     >>> s = eutectic("NaNO3")
     >>> print(f"{s.temperature:.2f} K, {s.molality:.2f} mol/kg")
@@ -21,8 +21,5 @@ def eutectic(electrolyte: str | Electrolyte) -> Bulk:
     salt = find_electrolyte(electrolyte)
     line, curve = ice_line(salt), required_curve(salt)
     if line.eutectic is None:
-        ice = f"Of its freezing point, {line.limits}" if line.end else "We hold no freezing point"
-        raise RangeError(
-            f"No eutectic for {salt.formula}. Of its solubility, {curve.limits}. {ice}."
-        )
+        raise RangeError(f"No eutectic for {salt.formula}. {curve.limits()} {line.limits()}")
     return result_at(salt, *line.eutectic, curve.extrapolation(line.eutectic.temperature))

@@ -1,35 +1,61 @@
 """The solution that freezes at a chosen temperature."""
 
+from typing import overload
+
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.names.matching import electrolyte as find_electrolyte
 from ...constants import ZERO_CELSIUS
 from ...errors import RangeError
+from ...hints import Array, Many, One, Several
 from ...numerics.arrays import Number, elementwise, extremes
-from ...units.temperatures import SURELY_CELSIUS_BELOW, describe_celsius, kelvin, out_of_range
-from ..boundaries.ice_line import ice_line
+from ...units.temperatures import (
+    SURELY_CELSIUS_BELOW,
+    describe_temperature,
+    kelvin,
+    out_of_range,
+    typed_scale,
+)
+from ..boundaries.ice_line import IceLine, ice_line
+from ..composition.arguments import read_temperature
 from .bulk import Bulk
 from .fallback import result_at
 
 
-def freezing_at(electrolyte: str | Electrolyte, *, temperature: Number) -> Bulk:
+@overload
+def freezing_at(electrolyte: str | Electrolyte, *, temperature: One | str) -> Bulk[float]: ...
+@overload
+def freezing_at(electrolyte: str | Electrolyte, *, temperature: Several) -> Bulk[Array]: ...
+def freezing_at(electrolyte: str | Electrolyte, *, temperature: Many | str) -> Bulk:
     """The solution that starts to freeze at this temperature in K: the least salt that protects.
 
-    It is a `Solution` where an activity model reaches.
+    It is a `Solution` where an activity model reaches. Elsewhere its activities are withheld.
 
     >>> print(f"{freezing_at('NaCl', temperature='-15 °C').mass_fraction:.1%}")
     18.7%
     """
-    line, wanted = ice_line(find_electrolyte(electrolyte)), kelvin(temperature)
-    (coldest, warmest), formula = extremes(wanted), line.salt.formula
-    line.freezing_point(0.0)  # refuses a salt with no ice line
-    if coldest < SURELY_CELSIUS_BELOW:
-        raise RangeError(f"{out_of_range(coldest, temperature)} For {formula}, {line.limits}.")
-    if warmest > ZERO_CELSIUS:
-        raise RangeError(f"Water needs no salt at {describe_celsius(warmest)}: it freezes at 0 °C.")
-    if coldest < line.temperature(line.stable_end):
-        goal, lowest = describe_celsius(coldest), line.eutectic
-        if lowest is None:
-            raise RangeError(f"No freezing point of {formula} is as low as {goal}: {line.limits}.")
-        raise RangeError(f"No amount of {formula} protects to {goal}: its eutectic is at {lowest}.")
+    line = ice_line(find_electrolyte(electrolyte))
+    typed, gaps = read_temperature(temperature)
+    wanted = kelvin(typed)
+    _check_reach(line, *extremes(wanted), typed)
     molality = elementwise(line.molality, wanted)
-    return result_at(line.salt, molality, wanted, line.caveats(extremes(molality)[1], coldest))
+    doubts = line.caveats(extremes(molality)[1], extremes(wanted)[0])
+    return result_at(line.salt, molality, wanted, doubts, gaps)
+
+
+def _check_reach(line: IceLine, coldest: float, warmest: float, typed: Number | str) -> None:
+    formula, scale = line.salt.formula, typed_scale(typed)
+    if not line.end:
+        raise RangeError(line.limits())
+    if coldest < SURELY_CELSIUS_BELOW:
+        raise RangeError(f"{out_of_range(coldest, typed)} {line.limits()}")
+    if warmest > ZERO_CELSIUS:
+        given, melting = (describe_temperature(each, scale) for each in (warmest, ZERO_CELSIUS))
+        raise RangeError(f"Water needs no salt at {given}: it freezes at {melting}.")
+    if coldest >= line.temperature(line.stable_end):
+        return
+    goal = describe_temperature(coldest, scale)
+    if line.eutectic is None:
+        raise RangeError(f"No freezing point of {formula} is as low as {goal}. {line.limits()}")
+    raise RangeError(
+        f"No amount of {formula} protects to {goal}: its eutectic is at {line.eutectic.describe()}."
+    )

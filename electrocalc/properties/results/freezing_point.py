@@ -1,33 +1,58 @@
 """The freezing point of a solution."""
 
-from typing import Any
+from typing import Unpack, overload
+from warnings import warn
 
 from ...catalogue.electrolyte import Electrolyte
+from ...hints import AmountKeywords, AmountWithUnit, Array, Many, One
 from ...numerics.arrays import Number, elementwise, extremes
+from ...units.states import with_gaps
 from ..boundaries.ice_line import ice_line
-from ..composition.portion import salt_and_molality
+from ..composition.arguments import read_request
+from ..composition.converter import LABORATORY
 
 
+@overload
+def freezing_point(
+    electrolyte: str | Electrolyte, **amounts: Unpack[AmountKeywords[One]]
+) -> float: ...
+@overload
+def freezing_point(
+    electrolyte: str | Electrolyte, **amounts: Unpack[AmountKeywords[Many]]
+) -> Array: ...
 def freezing_point(
     electrolyte: str | Electrolyte,
     *,
-    molality: Number = None,
-    amount: Any = None,
+    amount: AmountWithUnit[Many] | None = None,
+    molality: Many | None = None,
+    mass_fraction: Many | None = None,
+    water_activity: Many | None = None,
+    molarity: Many | None = None,
+    mass_concentration: Many | None = None,
     weighed_as: str | None = None,
 ) -> Number:
     """The temperature in K at which ice is in equilibrium with the solution.
 
-    Past the eutectic it is refused, or comes with a Python warning that it is metastable. An
-    amount per litre, or "saturated", is taken at 25 °C.
+    The amounts are those of `solution`, taken at 25 °C. Past the eutectic it is refused, or comes
+    with a Python warning that it is metastable.
 
     >>> print(f"{freezing_point('NaNO3', molality=2.0):.2f}")
     267.56
     """
-    salt, molality = salt_and_molality(electrolyte, molality, amount, weighed_as)
-    line = ice_line(salt)
-    found = elementwise(line.freezing_point, molality)
-    for caveat in line.caveats(extremes(molality)[1], extremes(found)[0]):
-        from warnings import warn
-
+    portion, _, gaps = read_request(
+        electrolyte,
+        weighed_as,
+        LABORATORY,
+        amount=amount,
+        molality=molality,
+        mass_fraction=mass_fraction,
+        water_activity=water_activity,
+        molarity=molarity,
+        mass_concentration=mass_concentration,
+    )
+    molalities, wording = portion.molality(LABORATORY), portion.wording(LABORATORY)
+    line = ice_line(portion.salt)
+    found = elementwise(lambda each: line.freezing_point(each, wording), molalities)
+    for caveat in line.caveats(extremes(molalities)[1], extremes(found)[0]):
         warn(caveat, stacklevel=2)
-    return found
+    return with_gaps(found, gaps)

@@ -7,7 +7,7 @@ from ...catalogue.formula import molar_mass
 from ...errors import InputError, RangeError
 from ...units.checks import not_negative
 from ...units.numbers import doubtful_mark, split_unit
-from ..composition.portion import hydrate_formula, waters_of
+from ..composition.hydrates import hydrate_formula, waters_of
 from .bulk import Bulk
 
 _LITRES = {"μl": 1e-6, "ul": 1e-6, "ml": 1e-3, "cm3": 1e-3, "l": 1.0, "dm3": 1.0, "m3": 1e3}
@@ -18,7 +18,7 @@ _EXAMPLES = "as in 500 mL, 2 kg or 100 g water"
 
 
 class Recipe(NamedTuple):
-    """Masses are in g. The volume, in L, is None where we hold no density."""
+    """Masses are in g. The volume, in L, is None where there is no density."""
 
     solid: str
     solid_mass: float
@@ -59,18 +59,18 @@ def read_size(text: str) -> Size:
 
 
 def recipe(state: Bulk, size: Size, weighed_as: str | None = None) -> Recipe:
-    """A volume is that at the solution's own temperature."""
+    """What to weigh for a solution of this size. A volume is at the solution's own temperature."""
     salt, density = state.electrolyte, state.density
     waters = waters_of(salt, weighed_as) if weighed_as else 0.0
     share = solid_fraction(salt, state.mass_fraction, waters)
     if size.of == "volume" and density is None:
         raise RangeError(
-            f"We hold no density for this solution of {salt.formula}, so no volume. "
+            f"No density data for this solution of {salt.formula}, so a volume cannot be made. "
             "Give a mass, as in 500 g."
         )
     per_unit = {"volume": density or 0.0, "mass": 1.0, "water": 1 / (1 - share)}
     mass = size.value * per_unit[size.of]
-    volume = density and mass / density
+    volume = None if density is None else mass / density
     return Recipe(hydrate_formula(salt, waters), mass * share, mass * (1 - share), volume)
 
 

@@ -1,12 +1,15 @@
-"""Equilibria of a solution with its crystal, with ice and with its vapour."""
+"""The saturated solution."""
+
+from typing import overload
 
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.model import Model
 from ...catalogue.names.matching import electrolyte as find_electrolyte
-from ...catalogue.salt_models import default_models, model_at, model_for
+from ...catalogue.salt_models import default_models, first_covering, model_at, model_for
 from ...constants import STANDARD_TEMPERATURE
 from ...errors import RangeError
-from ...numerics.arrays import Number, anywhere, is_scalar
+from ...hints import Array, Many, One, Several
+from ...numerics.arrays import Number, is_scalar
 from ...units.temperatures import (
     describe_celsius,
     describe_span,
@@ -14,13 +17,22 @@ from ...units.temperatures import (
 )
 from ..boundaries.humidity import Humidity, measured_humidity
 from ..boundaries.solubility_curve import required_curve, solubility_curve
+from ..composition.arguments import read_temperature
 from .solution import Solution
 
 
+@overload
+def saturated(
+    electrolyte: str | Electrolyte, *, temperature: One | str = ..., model: str | None = ...
+) -> Solution[float]: ...
+@overload
+def saturated(
+    electrolyte: str | Electrolyte, *, temperature: Several, model: str | None = ...
+) -> Solution[Array]: ...
 def saturated(
     electrolyte: str | Electrolyte,
     *,
-    temperature: Number = STANDARD_TEMPERATURE,
+    temperature: Many | str = STANDARD_TEMPERATURE,
     model: str | None = None,
 ) -> Solution:
     """The solution in equilibrium with the stable solid, at a temperature in K.
@@ -32,12 +44,13 @@ def saturated(
     'Na2SO4·10H2O'
     """
     salt = find_electrolyte(electrolyte)
-    named, curve = model and model_for(salt, model), required_curve(salt)
-    molality, temperature = curve.checked_molality(temperature), kelvin(temperature)
-    for chosen in [named] if named else default_models(salt):
-        if not anywhere(chosen.region.excludes(molality, temperature)):
-            return Solution(chosen, molality, temperature, is_saturated=True)
-    raise RangeError(_beyond_the_models(salt, named or None, molality, temperature))
+    named = model_for(salt, model) if model else None
+    typed, gaps = read_temperature(temperature)
+    molality, absolute = required_curve(salt).checked_molality(typed), kelvin(typed)
+    models = [named] if named else default_models(salt)
+    if chosen := first_covering(models, molality, absolute):
+        return Solution(chosen, molality, absolute, is_saturated=True, gaps=gaps)
+    raise RangeError(_beyond_the_models(salt, named, molality, absolute))
 
 
 def _beyond_the_models(
@@ -45,10 +58,10 @@ def _beyond_the_models(
 ) -> str:
     models = [named] if named else list(default_models(salt))
     if not is_scalar(temperature):
-        first = (model.region.excludes(molality, temperature) for model in models)
-        index = min(first, key=lambda excluded: excluded.sum()).argmax()
+        exclusions = (model.region.excludes(molality, temperature) for model in models)
+        index = min(exclusions, key=lambda excluded: excluded.sum()).argmax()
         molality, temperature = molality.flat[index].item(), temperature.flat[index].item()
-    held = f"The solubility of {salt.formula} at {describe_celsius(temperature)}"
+    subject = f"The solubility of {salt.formula} at {describe_celsius(temperature)}"
     best = max(models, key=lambda m: (m.max_molality_at(temperature), m.has_temperature))
     if (limit := best.max_molality_at(temperature)) >= 0:
         reach = f"above {limit:g} mol/kg, the limit of {best.label} there"
@@ -58,11 +71,11 @@ def _beyond_the_models(
     humidity = (
         f" The measured humidity over it is {100 * measured.value:.1f} %." if measured else ""
     )
-    return f"{held} is {molality:.4g} mol/kg, {reach}.{humidity}"
+    return f"{subject} is {molality:.4g} mol/kg, {reach}.{humidity}"
 
 
 def computed_humidity(salt: Electrolyte, temperature: float) -> Humidity | None:
-    """That of `saturated`. Its standard uncertainty joins the model's and the solubility's."""
+    """The humidity that `saturated` gives, or None where it would refuse."""
     curve = solubility_curve(salt)
     if curve is None or not curve.covers(temperature):
         return None

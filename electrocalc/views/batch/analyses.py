@@ -5,6 +5,7 @@ from typing import Any
 from ...batch.analyses import Analyses
 from ...brines.brine import Brine
 from ...brines.liquid.parameter_sets import parameter_set
+from ...properties.results.result import reasons
 from ...units.amounts import name_of
 from ...units.temperatures import describe_temperature
 from ..brines import report
@@ -68,15 +69,16 @@ class AnalysesReport(Report):
         indices = [record.get("saturation_indices", {}) for record in self.records]
         for solid in sorted({solid for each in indices for solid in each}, key=str.lower):
             found[f"saturation_index {solid}"] = [each.get(solid) for each in indices]
-        return found | {
-            name: self._column(name) for name in ("model", "scale", "warnings", "error")
-        }
+        found |= {name: self._column(name) for name in ("model", "scale", "warnings", "error")}
+        return found | {"withheld": self._reasons()}
 
 
 def _record(brine: Brine, full: bool) -> dict[str, Any]:
     names = ["model", "scale", "temperature", *(q.name for q in (report.ALL if full else _SHOWN))]
-    return {name: getattr(brine, name) for name in names} | {
-        "saturation_indices": dict(brine.saturation_indices),
+    values, indices = {name: getattr(brine, name) for name in names}, brine.saturation_indices
+    return values | {
+        "saturation_indices": dict(indices),
+        "withheld": reasons(brine, values) | indices.withheld,
         "supersaturated": report.supersaturated(brine),
         "warnings": list(brine.warnings),
         "error": None,

@@ -14,6 +14,7 @@ from ...units.temperatures import describe_temperature
 from ..export import to_csv
 from ..formatting import format_value, text_table
 from ..quantities import COMPOSITION, MAIN, QUANTITIES
+from ..result import not_given
 from ..salt import handbook, lookup
 
 _SHOWN = [QUANTITIES[name] for name in (*MAIN, "molality")]
@@ -38,9 +39,9 @@ class Report:
             return {"uncertainty": {}, "warnings": [], "error": error}
         warnings: list[str] = [*remarks, *result.warnings]
         if isinstance(result, Solution):
-            record = lookup.as_json(result) if self._full else _brief(result)
+            record = lookup.record_of(result) if self._full else _brief(result)
         else:
-            record = handbook.as_json(result) | {"uncertainty": {}}
+            record = lookup.record_of(result) | {"sources": handbook.sources(result)}
             warnings.insert(0, _what_is_left(result))
         if amount.unit.kind in PER_LITRE or record.get("density") is not None:
             self._credits[handbook.credit(result)] = None
@@ -87,7 +88,7 @@ class Report:
         unit = self.columns.unit
         return {
             "columns": self.columns.at,
-            "unit": (unit and name_of(unit)) or "",
+            "unit": (name_of(unit) or "") if unit else "",
             "unitLabel": self.unit_label,
             "temperatureUnit": self.columns.scale.lstrip("°"),
         }
@@ -97,8 +98,8 @@ class Report:
         """How the columns were understood, in one sentence."""
         columns = self.columns
         units = {
-            "amount": self.unit_label and f" as {self.unit_label}",
-            "temperature": columns.scale and f" in {columns.scale}",
+            "amount": f" as {self.unit_label}" if self.unit_label else "",
+            "temperature": f" in {columns.scale}" if columns.scale else "",
         }
         parts = [
             f"{role} from {self.table.label(column)}{units.get(role, '')}"
@@ -116,7 +117,7 @@ class Report:
         lines = [f"Sources: {'; '.join(labels)}."] if labels else []
         lines += filter(None, self._credits)
         if any(record["uncertainty"] for record in self.records):
-            lines.append(f"{lookup.UNCERTAINTY_KNOWN}")
+            lines.append(lookup.UNCERTAINTY_KNOWN)
         return lines
 
     def shown(self, record: dict[str, Any]) -> list[str]:
@@ -133,15 +134,18 @@ class Report:
         column = self._column
         found = {"electrolyte": column("electrolyte"), "temperature (K)": column("temperature")}
         for name in dict.fromkeys(["molality", *QUANTITIES]):
-            found[heading := QUANTITIES[name].csv_heading] = column(name)
+            heading = QUANTITIES[name].csv_heading
+            found[heading] = column(name)
             if name in _UNCERTAIN:
                 found[f"uncertainty of {heading}"] = [
                     r["uncertainty"].get(name) for r in self.records
                 ]
-        return found | {
-            name: column(name)
-            for name in ("model", "source", "warnings", "error", "uncertainty_kind")
-        }
+        names = ("model", "source", "warnings", "error", "uncertainty_kind")
+        return found | {name: column(name) for name in names} | {"withheld": self._reasons()}
+
+    def _reasons(self) -> list[object]:
+        """Why each row has empty cells."""
+        return [" ".join(not_given(record.get("withheld", {}))) for record in self.records]
 
     def _column(self, name: str) -> list[object]:
         values = (record.get(name) for record in self.records)
@@ -216,7 +220,7 @@ def _distinct(names: Iterable[str]) -> list[str]:
 
 
 def _one_line(text: str, longest: int | None = 40) -> str:
-    """With nothing that a terminal would obey."""
+    """The text cut short, and without control characters that a terminal would obey."""
     if not text.isprintable():
         text = "".join(letter if letter.isprintable() else " " for letter in text)
     return text if longest is None or len(text) <= longest else f"{text[: longest - 1]}…"

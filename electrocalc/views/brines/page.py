@@ -7,13 +7,13 @@ from typing import Any
 
 from ...brines.analysis.listing import Listing
 from ...brines.analysis.text import read_text
-from ...brines.brine import Brine
+from ...brines.brine import Brine, from_listing
 from ...brines.liquid.parameter_sets import parameter_set
 from ...brines.liquid.species import bare, charge
-from ...brines.waters import from_listing
 from ...constants import ZERO_CELSIUS
 from ...errors import InputError
-from ...units.numbers import minus
+from ...units.temperatures import describe_celsius
+from ..result import not_given
 from . import path as path_view
 from . import report
 
@@ -35,13 +35,20 @@ def _solve(
 def calculate(**fields: str) -> dict[str, Any]:
     """What result-card.js shows, and the bars and tables below it."""
     brine, listing, solids = _solve(**fields)
-    found, held = report.values(brine), parameter_set(brine.model).solids
+    found, withheld = report.values(brine), brine.withheld
+    known_solids = parameter_set(brine.model).solids
     usual, slow = report.ranked(brine)
     bars = [
-        {"name": name, "formula": held[name].formula, "index": index, "text": report.signed(index)}
+        {
+            "name": name,
+            "formula": known_solids[name].formula,
+            "index": index,
+            "text": report.signed(index),
+        }
         for name, index in (usual | slow).items()
     ]
-    count = min(max(sum(index > _LOWEST_BAR for index in usual.values()), _FEWEST_BARS), len(usual))
+    near_saturation = sum(index > _LOWEST_BAR for index in usual.values())
+    count = min(max(near_saturation, _FEWEST_BARS), len(usual))
     python, command = _calls(listing, fields.get("model", ""), solids)
     return {
         "values": {q.name: value for q, value in found.items()},
@@ -55,7 +62,8 @@ def calculate(**fields: str) -> dict[str, Any]:
         "bars": bars[:count],
         "otherBars": bars[count:],
         "verdict": _verdict(brine),
-        "withheld": report.withheld(brine),
+        "notGiven": not_given({n: why for n, why in withheld.items() if n not in known_solids}),
+        "withheld": not_given({n: why for n, why in withheld.items() if n in known_solids}),
         "species": [report.SPECIES_HEADER, *report.species_rows(brine)],
         "means": report.mean_rows(brine),
         "phreeqc": brine.to_phreeqc(),
@@ -87,11 +95,11 @@ def follow(path: str, air: str = "", **fields: str) -> dict[str, Any]:
 
 
 def _reading(brine: Brine, listing: Listing) -> str:
-    is_bare = any(re.fullmatch(r"[\d.,eE+-]+", text) for _, text in listing.amounts)
-    unit = f", with plain numbers in {listing.settings.get('unit') or 'mol/kg'}" * is_bare
+    words = f"At {describe_celsius(brine.temperature)}"
+    if any(re.fullmatch(r"[\d.,eE+-]+", text) for _, text in listing.amounts):
+        words += f", with plain numbers in {listing.settings.get('unit') or 'mol/kg'}"
     is_calculated = brine.ph is not None and listing.settings.get("ph") is None
-    celsius = minus(f"{brine.temperature - ZERO_CELSIUS:.4g}")
-    return f"At {celsius} °C{unit}.{' The pH is calculated.' * is_calculated}"
+    return f"{words}. The pH is calculated." if is_calculated else f"{words}."
 
 
 def _offer(brine: Brine) -> str:

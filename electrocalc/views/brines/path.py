@@ -9,7 +9,7 @@ from ...brines.liquid.parameter_sets import parameter_set
 from ...brines.solids.path import Path
 from ...catalogue.formula import molar_mass
 from ...constants import ZERO_CELSIUS
-from ...units.numbers import minus
+from ...typography import minus
 from .. import figures
 from ..export import to_csv
 from ..formatting import fixed, significant, text_table

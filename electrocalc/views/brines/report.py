@@ -1,5 +1,6 @@
 """One brine as labelled values, text, CSV and JSON."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from ...brines.brine import Brine
@@ -7,8 +8,9 @@ from ...brines.liquid.parameter_sets import parameter_set
 from ...brines.liquid.species import molar_mass
 from ...brines.solids.minerals import usual_solids
 from ...constants import ZERO_CELSIUS
-from ...units.numbers import minus
+from ...typography import minus
 from ...units.temperatures import describe_temperature
+from .. import result as shared
 from ..export import to_csv
 from ..formatting import format_value, significant, text_table
 from ..quantities import QUANTITIES, Quantity
@@ -38,7 +40,8 @@ _LOWEST_LISTED = -4
 
 
 def shown(quantity: Quantity, value: float) -> str:
-    value -= ZERO_CELSIUS * (quantity is FREEZING)
+    if quantity is FREEZING:
+        value -= ZERO_CELSIUS
     is_nil = quantity.name == "alkalinity" and abs(value) < 1e-9
     return "0" if is_nil else minus(format_value(quantity, value))
 
@@ -58,14 +61,6 @@ def ranked(brine: Brine) -> tuple[dict[str, float], dict[str, float]]:
     return {n: i for n, i in indices if n in usual}, {n: i for n, i in indices if n not in usual}
 
 
-def withheld(brine: Brine) -> list[str]:
-    """A sentence for each reason."""
-    names: dict[str, list[str]] = {}
-    for name, reason in brine.withheld.items():
-        names.setdefault(reason, []).append(name.replace("_", " "))
-    return [f"Not given: {', '.join(each)}, as {reason}." for reason, each in names.items()]
-
-
 def supersaturated(brine: Brine) -> list[str]:
     """The solids that form readily, and whose index does not round to 0 or less."""
     return [name for name, index in ranked(brine)[0].items() if index >= 0.005]
@@ -77,14 +72,11 @@ def mean_rows(brine: Brine) -> list[list[str]]:
 
 
 def species_rows(brine: Brine) -> list[list[str]]:
-    gammas = brine.activity_coefficients
-    return [
-        [
-            name,
-            *(_brief(x) for x in (m, 1e6 * m * molar_mass(name), gammas[name], m * gammas[name])),
-        ]
-        for name, m in sorted(brine.molalities.items(), key=lambda item: -item[1])
-    ]
+    gammas, rows = brine.activity_coefficients, []
+    for name, molality in sorted(brine.molalities.items(), key=lambda item: -item[1]):
+        milligrams, gamma = 1e6 * molality * molar_mass(name), gammas[name]
+        rows.append([name, *map(_brief, (molality, milligrams, gamma, molality * gamma))])
+    return rows
 
 
 SPECIES_HEADER = ["Species", "mol/kg water", "mg/kg water", "γ", "Activity"]
@@ -102,13 +94,16 @@ def source(brine: Brine) -> str:
 
 
 def as_json(brine: Brine) -> dict[str, Any]:
-    names = ("model", "scale", "temperature", *(q.name for q in ALL), "vapor_pressure", "totals")
-    names += ("molalities", "activity_coefficients", "mean_activity_coefficients")
-    names += ("saturation_indices", "withheld", "precipitated")
-    return {name: getattr(brine, name) for name in names} | {
+    return shared.as_json(brine) | {
+        "scale": brine.scale,
+        "saturation_indices": brine.saturation_indices,
+        "precipitated": brine.precipitated,
         "source": credit(brine.model),
-        "warnings": list(brine.warnings),
     }
+
+
+def as_html(brine: Brine) -> str:
+    return shared.as_html(brine, as_text)
 
 
 def as_csv(brine: Brine) -> str:
@@ -140,22 +135,28 @@ def changes(brine: Brine) -> list[str]:
 
 
 def as_text(brine: Brine) -> str:
+    title = "\n".join([f"Brine at {describe_temperature(brine.temperature)}", *changes(brine)])
+    blocks = [
+        title,
+        text_table([[q.label, f"{shown(q, v)} {q.shown_unit}"] for q, v in values(brine).items()]),
+        *_index_blocks(brine),
+        text_table([SPECIES_HEADER, *species_rows(brine)], "<>>>>"),
+    ]
+    if means := mean_rows(brine):
+        blocks.append(text_table([["Salt", "Mean γ"], *means], "<>"))
+    notes = [source(brine), *(f"Note: {note}" for note in brine.warnings)]
+    return "\n\n".join([*blocks, "\n".join([*notes, *shared.not_given_text(brine.withheld)])])
+
+
+def _index_blocks(brine: Brine) -> Iterator[str]:
     solids = parameter_set(brine.model).solids
     usual, slow = ranked(brine)
-    indices = [
-        [name, solids[name].formula, signed(index), "slow to form" * (name in slow)]
+    rows = [
+        [name, solids[name].formula, signed(index), "slow to form" if name in slow else ""]
         for name, index in (usual | slow).items()
         if index > _LOWEST_LISTED
     ]
-    means = mean_rows(brine)
-    tables = [
-        text_table([[q.label, f"{shown(q, v)} {q.shown_unit}"] for q, v in values(brine).items()]),
-        indices and text_table([["Solid", "Formula", "Index", ""], *indices], "<<>"),
-        text_table([SPECIES_HEADER, *species_rows(brine)], "<>>>>"),
-        means and text_table([["Salt", "Mean γ"], *means], "<>"),
-    ]
-    if far := len(brine.saturation_indices) - len(indices):
-        tables.insert(2, f"{far} more solids have an index below −4: see --json or --csv.")
-    notes = [source(brine), *withheld(brine), *(f"Note: {note}" for note in brine.warnings)]
-    title = "\n".join([f"Brine at {describe_temperature(brine.temperature)}", *changes(brine)])
-    return "\n\n".join([title, *(each for each in tables if each), "\n".join(notes)])
+    if rows:
+        yield text_table([["Solid", "Formula", "Index", ""], *rows], "<<>")
+    if unlisted := len(usual) + len(slow) - len(rows):
+        yield f"{unlisted} more solids have an index below −4: see --json or --csv."

@@ -13,7 +13,9 @@ from ...errors import RangeError
 from ...mixtures import zdanovskii
 from ...mixtures.mixture import Mixture, evaluated_model, mixture, rule_models
 from ...units.temperatures import describe_temperature
+from .. import result as shared
 from ..brines.credits import credit
+from ..brines.report import FREEZING, shown
 from ..export import to_csv
 from ..formatting import format_value, text_table
 from ..quantities import QUANTITIES, Quantity
@@ -45,7 +47,7 @@ def values(result: Mixture) -> dict[Quantity, float]:
     for q in _BY_SALT:
         for formula, value in (getattr(result, f"{q.name}s") or {}).items():
             found[q._replace(name=f"{q.name}_{formula}", label=f"{q.label} of {formula}")] = value
-    found |= {q: getattr(result, q.name) for q in _ENERGIES}
+    found |= {q: getattr(result, q.name) for q in (*_ENERGIES, QUANTITIES["density"], FREEZING)}
     return {q: value for q, value in found.items() if value is not None}
 
 
@@ -59,15 +61,11 @@ def source(result: Mixture) -> str:
 
 
 def as_json(result: Mixture) -> dict[str, Any]:
-    names = [q.name for q in OF_WATER + _ENERGIES] + [f"{q.name}s" for q in _BY_SALT]
-    return {
-        "molalities": result.molalities,
-        "model": result.model,
-        "source": source(result),
-        "temperature": result.temperature,
-        **{name: getattr(result, name) for name in names},
-        "warnings": list(result.warnings),
-    }
+    return shared.as_json(result) | {"source": source(result)}
+
+
+def as_html(result: Mixture) -> str:
+    return shared.as_html(result, as_text)
 
 
 def as_csv(result: Mixture) -> str:
@@ -82,9 +80,9 @@ def as_csv(result: Mixture) -> str:
 
 
 def as_text(result: Mixture) -> str:
-    salts = " + ".join(f"{m:g} mol/kg {formula}" for formula, m in result.molalities.items())
+    salts = " + ".join(f"{m:.5g} mol/kg {formula}" for formula, m in result.molalities.items())
     rows = [
-        [q.label, q.symbol, f"{format_value(q, value)} {q.shown_unit}"]
+        [q.label, q.symbol, f"{_text(q, value)} {q.shown_unit}"]
         for q, value in values(result).items()
     ]
     return "\n".join(
@@ -95,8 +93,13 @@ def as_text(result: Mixture) -> str:
             "",
             f"Source: {source(result)} (model {result.model}).",
             *(f"Note: {note}" for note in result.warnings),
+            *shared.not_given_text(result.withheld),
         ]
     )
+
+
+def _text(quantity: Quantity, value: float) -> str:
+    return shown(quantity, value) if quantity is FREEZING else format_value(quantity, value)
 
 
 def calculate(
@@ -119,11 +122,12 @@ def calculate(
     return {
         "molalities": result.molalities,
         "values": {q.name: value for q, value in found.items()},
-        "texts": {q.name: format_value(q, value) for q, value in found.items()},
+        "texts": {q.name: _text(q, value) for q, value in found.items()},
         "temperature": result.temperature,
         "model": result.model,
         "source": f"{source(result)}.",
         "warnings": list(result.warnings),
+        "notGiven": shared.not_given(result.withheld),
         "python": f"ec.mixture({json.dumps(result.molalities)}{keywords})",
         "command": shlex.join(["electrocalc", "mix", *amounts, *flags]),
         "text": as_text(result),

@@ -10,8 +10,8 @@ from ...constants import ZERO_CELSIUS
 from ...properties.boundaries.boiling_line import boiling_line_end, boiling_temperature
 from ...properties.boundaries.ice_line import ice_line
 from ...properties.boundaries.solubility_curve import SolubilityCurve, solubility_curve
+from ...typography import minus
 from ...units.mass_fractions import mass_fraction
-from ...units.numbers import minus
 from .. import figures
 from ..figures import Figure, Trace
 from ..formatting import fixed, significant

@@ -4,66 +4,68 @@ from typing import Any
 
 from ...catalogue.handbook.correlation import Correlation, about
 from ...properties.handbook import correlated
-from ...properties.results.bulk import Bulk
+from ...properties.results.bulk import Bulk, handbook_warnings
+from ...properties.results.result import reasons
 from ...units.temperatures import describe_temperature
 from ..export import to_csv
 from ..formatting import format_value, text_table
 from ..quantities import HANDBOOK, QUANTITIES
+from ..result import not_given_text
 
 
-def as_json(state: Bulk) -> dict[str, Any]:
-    return {
-        "electrolyte": state.electrolyte.formula,
-        "temperature": state.temperature,
-        **{name: getattr(state, name) for name in HANDBOOK},
-        "sources": {name: fit.label for name, fit in _fits(state).items()},
-        "warnings": list(state.warnings),
-    }
+def values(state: Bulk) -> dict[str, Any]:
+    return {name: getattr(state, name) for name in HANDBOOK}
+
+
+def texts_of(state: Bulk) -> dict[str, str]:
+    known = {name: value for name, value in values(state).items() if value is not None}
+    return {name: format_value(QUANTITIES[name], value) for name, value in known.items()}
+
+
+def rows_of(texts: dict[str, str]) -> list[list[str]]:
+    """The label, the symbol and the value with its unit, for each of these texts."""
+    quantities = (QUANTITIES[name] for name in texts)
+    return [[q.label, q.symbol, f"{texts[q.name]} {q.shown_unit}"] for q in quantities]
 
 
 def as_csv(state: Bulk) -> str:
-    record = as_json(state)
     cells = {
-        "electrolyte": record["electrolyte"],
-        "temperature (K)": record["temperature"],
-        **{QUANTITIES[name].csv_heading: record[name] for name in HANDBOOK},
+        "electrolyte": state.electrolyte.formula,
+        "temperature (K)": state.temperature,
+        **{QUANTITIES[name].csv_heading: value for name, value in values(state).items()},
         "sources": credit(state),
-        "warnings": " ".join(record["warnings"]),
+        "warnings": " ".join(handbook_warnings(state)),
     }
     return to_csv(list(cells), [list(cells.values())])
 
 
 def as_text(state: Bulk) -> str:
-    salt, shown = state.electrolyte, texts_of(state)
-    rows = [
-        [q.label, q.symbol, f"{shown[q.name]} {q.shown_unit}"]
-        for q in map(QUANTITIES.__getitem__, shown)
-    ]
-    lacking = [
-        f"{QUANTITIES[name].label} is held {words}."
-        for name, words in correlated.ranges(salt).items()
-        if name not in shown
-    ]
+    salt = state.electrolyte
     title = f"{salt.formula}, {salt.name}, at {describe_temperature(state.temperature)}"
-    notes = [f"Note: {warning}" for warning in state.warnings]
-    return "\n".join([title, "", text_table(rows), "", credit(state), *lacking, *notes])
+    table = text_table(rows_of(texts_of(state)))
+    notes = [f"Note: {warning}" for warning in handbook_warnings(state)]
+    lacking = not_given_text(reasons(state, values(state)))
+    return "\n".join([title, "", table, "", credit(state), *notes, *lacking])
+
+
+def sources(state: Bulk) -> dict[str, str]:
+    """Whose correlation gave each property."""
+    return {name: "; ".join(fit.label for fit in fits) for name, fits in _fits(state).items()}
 
 
 def credit(state: Bulk) -> str:
-    """Whose correlations gave this state's properties, or "" if none did."""
+    """The same in a sentence, with each source's cautions. It is empty if there is no source."""
     by_source: dict[str, list[str]] = {}
     cautions = []
-    for name, fit in _fits(state).items():
-        by_source.setdefault(fit.label, []).append(QUANTITIES[name].label.lower())
-        cautions.append(about(fit.folder).get("cautions", {}).get(name))
+    for name, fits in _fits(state).items():
+        for fit in fits:
+            by_source.setdefault(fit.label, []).append(QUANTITIES[name].label.lower())
+            cautions.append(about(fit.folder).get("cautions", {}).get(name))
+    if not by_source:
+        return ""
     text = "; ".join(f"{', '.join(names)}: {source}" for source, names in by_source.items())
-    return text and " ".join([f"{text[0].upper()}{text[1:]}.", *filter(None, cautions)])
+    return " ".join([f"{text[0].upper()}{text[1:]}.", *filter(None, cautions)])
 
 
-def _fits(state: Bulk) -> dict[str, Correlation]:
+def _fits(state: Bulk) -> dict[str, list[Correlation]]:
     return correlated.fits_at(state.electrolyte, state.molality, state.temperature)
-
-
-def texts_of(state: Bulk) -> dict[str, str]:
-    values = {name: getattr(state, name) for name in HANDBOOK}
-    return {name: format_value(QUANTITIES[name], x) for name, x in values.items() if x is not None}

@@ -1,6 +1,6 @@
 """Where one solution freezes, boils and saturates: as values, in words, and in tables."""
 
-from collections.abc import Callable
+import math
 from typing import Any
 
 from ...catalogue.bibliography import references
@@ -11,6 +11,7 @@ from ...catalogue.salt_models import model_for
 from ...catalogue.solids import record_of
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from ...errors import RangeError
+from ...numerics.arrays import is_nan, known_extremes, where
 from ...properties.boundaries.boiling_line import (
     boiling_line_end,
     boiling_model,
@@ -21,10 +22,11 @@ from ...properties.boundaries.solubility_curve import solubility_at, solubility_
 from ...properties.composition.portion import Portion
 from ...properties.results.bulk import Bulk
 from ...properties.results.freezing_at import freezing_at
+from ...typography import minus
 from ...units.amounts import Amount
 from ...units.mass_fractions import mass_fraction
-from ...units.numbers import minus
 from ...units.temperatures import describe_celsius
+from ...units.wording import IN_MOLALITY, Wording
 from ..export import to_csv
 from ..formatting import fixed, text_table
 from .solubility import describe_solubility, typeset
@@ -42,46 +44,83 @@ _TRANSITIONS = ("freezing_point", "boiling_point")
 _TABLE_MOLALITIES = (0.05, 0.1, 0.2, 0.5, 1, 2, 3, 4, 5, 6, 7, 10, 15, 20, 25)
 
 
-def boundaries(state: Bulk) -> dict[str, Any]:
+def boundaries(state: Bulk, wording: Wording = IN_MOLALITY) -> dict[str, Any]:
     """The freezing point (K), boiling point (K) and solubility (mol/kg) that go with a state.
 
-    `values` and `texts` leave out what is not held, and `reasons` says why. `notes` holds what to
+    `values` and `texts` leave out what is not known, and `reasons` says why. `notes` holds what to
     know of the values that are given.
     """
     salt, molality = state.electrolyte, state.molality
     found: dict[str, Any] = {"values": {}, "texts": {}, "reasons": {}, "notes": []}
-    for name, transition in zip(_TRANSITIONS, (_freezing, _boiling), strict=True):
+    for name in _TRANSITIONS:
         try:
-            kelvin, notes = transition(salt, molality)
+            kelvin, notes = _transition(name, salt, molality, wording)
         except RangeError as error:
             found["reasons"][name] = str(error)
             continue
         found["values"][name], found["texts"][name] = kelvin, degrees(kelvin, molality)
-        found["notes"] += [f"At the {LABELS[name].lower()}: {note}" for note in notes]
-    if "freezing_point" in found["values"]:
-        found["notes"] += ice_line(salt).conflicts
+        found["notes"] += _labelled(name, salt, notes)
     curve = solubility_curve(salt)
-    if curve and (most := solubility_at(salt, state.temperature)) is not None:
+    if curve is None:
+        found["reasons"]["solubility"] = f"No solubility data for {salt.formula}."
+    elif (most := solubility_at(salt, state.temperature)) is None:
+        found["reasons"]["solubility"] = curve.limits()
+    else:
         found["values"]["solubility"] = most
         found["texts"]["solubility"] = describe_solubility(salt, state.temperature)
         found["notes"] += curve.extrapolation(state.temperature)
-    else:
-        held = f"Of the solubility, {curve.limits}" if curve else "We hold no solubility"
-        found["reasons"]["solubility"] = f"{held} for {salt.formula}."
     return found
 
 
-def _freezing(salt: Electrolyte, molality: float) -> tuple[float, list[str]]:
-    line = ice_line(salt)
-    kelvin = line.freezing_point(molality)
-    model = line.model_at(molality)
-    return kelvin, [*line.caveats(molality, kelvin), *_estimates(model, molality, kelvin)]
+def transition_rows(state: Bulk) -> list[list[str]]:
+    """A result's own freezing and boiling points, as rows of the terminal's table."""
+    return [
+        [LABELS[name], symbol, degrees(kelvin, state.molality)]
+        for name, symbol in zip(_TRANSITIONS, ("T_f", "T_b"), strict=True)
+        if (kelvin := getattr(state, name)) is not None
+    ]
 
 
-def _boiling(salt: Electrolyte, molality: float) -> tuple[float, list[str]]:
-    kelvin, curve = boiling_temperature(salt, molality), solubility_curve(salt)
-    doubts = curve.warnings(molality, kelvin) if curve else []
-    return kelvin, [*doubts, *_estimates(boiling_model(salt, molality), molality, kelvin)]
+def transition_sources(state: Bulk) -> list[str]:
+    """A line for each of those that does not come from the result's own model."""
+    salt, molality, sources = state.electrolyte, state.molality, {}
+    if state.freezing_point is not None:
+        sources["freezing_point"] = _ice_source(salt, molality)
+    if model := boiling_model(salt, molality):
+        sources["boiling_point"] = model.label
+    own = model_for(salt, state.model).label
+    return [f"{LABELS[name]}: {source}." for name, source in sources.items() if source != own]
+
+
+def transition_notes(state: Bulk) -> list[str]:
+    """What to know of a result's freezing and boiling points: for an array, of the strongest."""
+    notes = []
+    for name in _TRANSITIONS:
+        if (kelvin := getattr(state, name)) is not None:
+            strongest = known_extremes(where(is_nan(kelvin), math.nan, state.molality))[1]
+            own = _transition(name, state.electrolyte, strongest)[1]
+            notes += _labelled(name, state.electrolyte, own)
+    return notes
+
+
+def _labelled(name: str, salt: Electrolyte, notes: list[str]) -> list[str]:
+    labelled = [f"At the {LABELS[name].lower()}: {note}" for note in notes]
+    return [*labelled, *ice_line(salt).conflicts] if name == "freezing_point" else labelled
+
+
+def _transition(
+    name: str, salt: Electrolyte, molality: float, wording: Wording = IN_MOLALITY
+) -> tuple[float, list[str]]:
+    """One of _TRANSITIONS in K, and what to know of it."""
+    if name == "freezing_point":
+        line = ice_line(salt)
+        kelvin, model = line.freezing_point(molality, wording), line.model_at(molality)
+        doubts = line.caveats(molality, kelvin)
+    else:
+        kelvin, model = boiling_temperature(salt, molality, wording), boiling_model(salt, molality)
+        curve = solubility_curve(salt)
+        doubts = curve.warnings(molality, kelvin) if curve else []
+    return kelvin, [*doubts, *_estimates(model, molality, kelvin)]
 
 
 def _estimates(model: Model | None, molality: float, kelvin: float) -> list[str]:
@@ -120,7 +159,7 @@ def protection(electrolyte: str, temperature: str | float) -> dict[str, Any]:
         "mass_fraction": state.mass_fraction,
         "source": _ice_source(salt, molality),
         "text": text,
-        "warnings": [*_freezing(salt, molality)[1], *ice_line(salt).conflicts],
+        "warnings": [*_transition("freezing_point", salt, molality)[1], *ice_line(salt).conflicts],
     }
 
 
@@ -138,7 +177,8 @@ def transitions(
         portion = Portion(electrolyte, amount, weighed_as)
         molality = record["molality"] = portion.molality(STANDARD_TEMPERATURE)
         warnings += portion.remarks(STANDARD_TEMPERATURE)
-        found = boundaries(Bulk(salt, molality, STANDARD_TEMPERATURE))
+        state: Bulk = Bulk(salt, molality, STANDARD_TEMPERATURE)
+        found = boundaries(state, portion.wording(STANDARD_TEMPERATURE))
         record |= {name: found["values"].get(name) for name in _TRANSITIONS}
         reasons = [found["reasons"][name] for name in _TRANSITIONS if name in found["reasons"]]
         if len(reasons) == len(_TRANSITIONS) and not line.eutectic:
@@ -149,13 +189,13 @@ def transitions(
         warnings += [f"At the eutectic: {note}" for note in curve.caveats(lowest.temperature)]
     elif amount is None:
         raise RangeError(
-            f"We hold no eutectic for {salt.formula}. "
+            f"The eutectic of {salt.formula} is not known. "
             "Give an amount for its freezing and boiling points."
         )
     on_ice = min(molality, line.end)
     model = line.model_at(on_ice) or boiling_model(salt, molality) or model_for(salt)
     source = _ice_source(salt, on_ice) if line.end else model.label
-    hot = record["boiling_point"] and boiling_model(salt, molality)
+    hot = boiling_model(salt, molality) if record["boiling_point"] else None
     if hot and hot.label != source:
         warnings.append(f"The boiling point is from {hot.label}.")
     return record | {"model": model.id, "source": source, "warnings": warnings}
@@ -184,7 +224,7 @@ def transitions_text(record: dict[str, Any]) -> str:
         solids = f"ice and {point['solid'] or 'a solid that is not identified'}"
         remark = f"at {point['molality']:.3f} mol/kg ({percent:.1f} %), with {solids}"
         rows.append(row("Eutectic", point["temperature"], point["molality"], remark))
-    amount = "" if record["molality"] is None else f", {record['molality']:g} mol/kg"
+    amount = "" if record["molality"] is None else f", {record['molality']:.5g} mol/kg"
     notes = [f"Note: {warning}" for warning in record["warnings"]]
     model = "" if record["source"].startswith(_FITTED) else f" (model {record['model']})"
     source = f"Source: {record['source']}{model}."
@@ -208,26 +248,29 @@ def transitions_csv(record: dict[str, Any]) -> str:
 
 
 def transition_table(salt: Electrolyte) -> Table:
-    """An asterisk marks a value with a caveat. Columns that we do not hold are left out."""
+    """An asterisk marks a value with a caveat. A column with no value at all is left out."""
 
-    def cell(transition: Callable[..., tuple[float, list[str]]], molality: float) -> str:
+    def cell(name: str, molality: float) -> str:
         try:
-            kelvin, notes = transition(salt, molality)
+            kelvin, notes = _transition(name, salt, molality)
         except RangeError:
             return "–"
-        return "* " * bool(notes) + degrees(kelvin, molality).removesuffix(" °C")
+        text = degrees(kelvin, molality).removesuffix(" °C")
+        return f"* {text}" if notes else text
 
     ends = {"freezing_point": ice_line(salt).stable_end, "boiling_point": boiling_line_end(salt)}
-    held = {name: f for name, f in zip(ends, (_freezing, _boiling), strict=True) if ends[name]}
-    return ["m (mol/kg)", "% by mass", *(f"{LABELS[name]} (°C)" for name in held)], [
+    names = [name for name, end in ends.items() if end]
+    header = ["m (mol/kg)", "% by mass", *(f"{LABELS[name]} (°C)" for name in names)]
+    rows = [
         [
             f"{m:g}",
             fixed(100 * mass_fraction(salt.molar_mass, m), 1),
-            *(cell(transition, m) for transition in held.values()),
+            *(cell(name, m) for name in names),
         ]
         for m in _TABLE_MOLALITIES
         if m <= max(ends.values())
     ]
+    return header, rows
 
 
 def protection_for_page(electrolyte: str, temperature: str | float) -> str:

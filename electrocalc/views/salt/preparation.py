@@ -33,11 +33,13 @@ def instructions(state: Bulk, size: str, weighed_as: str | None = None) -> dict[
     elif salt.anion.formula == "OH":
         notes.append("A hydroxide grows hot as it dissolves: add it to the water slowly.")
     weigh = f"Dissolve {grams(found.solid_mass)} of {solid} in {grams(found.water_mass)} of water"
-    volume = found.volume and f"{_litres(found.volume)} at {describe_celsius(state.temperature)}"
-    if wanted.of == "volume":
-        text = f"{weigh}, or in less water and then make up to {volume}."
-    else:
-        text = f"{weigh}. That makes {grams(found.mass)}{f', or {volume}' if volume else ''}."
+    text = f"{weigh}. That makes {grams(found.mass)}."
+    if found.volume is not None:
+        volume = f"{_litres(found.volume)} at {describe_celsius(state.temperature)}"
+        if wanted.of == "volume":
+            text = f"{weigh}, or in less water and then make up to {volume}."
+        else:
+            text = f"{weigh}. That makes {grams(found.mass)}, or {volume}."
     return found._asdict() | {"mass": found.mass, "text": text, "notes": notes}
 
 
@@ -71,7 +73,7 @@ def for_page(
     weighed_as: str | None = None,
 ) -> dict[str, Any]:
     salt = find_electrolyte(electrolyte)
-    state = Bulk(salt, not_negative(molality, "molality"), kelvin(temperature))
+    state: Bulk = Bulk(salt, not_negative(molality, "molality"), kelvin(temperature))
     return instructions(state, size, weighed_as)
 
 

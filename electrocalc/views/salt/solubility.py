@@ -8,8 +8,8 @@ from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.solids import Solute
 from ...constants import ZERO_CELSIUS
 from ...properties.boundaries.solubility_curve import SolubilityCurve, required_curve
+from ...typography import minus
 from ...units.mass_fractions import mass_fraction
-from ...units.numbers import minus
 from ...units.temperatures import kelvin
 from ..export import to_csv
 from ..figures import formula_text
@@ -33,7 +33,7 @@ def record(salt: Electrolyte | Solute, temperature: str | float) -> dict[str, An
         "electrolyte": salt.formula,
         "temperature": absolute,
         "molality": molality,
-        "uncertainty": relative and relative * molality,
+        "uncertainty": None if relative is None else relative * molality,
         "mass_fraction": mass_fraction(salt.molar_mass, molality),
         "grams_per_100_g_water": molality * salt.molar_mass / 10,
         "solid": curve.solid(absolute),

@@ -15,7 +15,8 @@ from pathlib import Path
 import numpy
 
 import electrocalc as ec
-from electrocalc.brines.analysis.totals import read_analysis
+from electrocalc.brines.analysis.solutes import solute
+from electrocalc.brines.analysis.totals import water_of
 from electrocalc.brines.brine import Brine
 from electrocalc.brines.liquid import parameter_sets, ranges, volume
 from electrocalc.brines.liquid.parameter_sets import ParameterSet
@@ -56,7 +57,7 @@ def our_solubility(salt: ec.Electrolyte, temperature: float) -> float:
 
 
 def alone(parameters: ParameterSet, salt: ec.Electrolyte, m: float, temperature: float) -> Liquid:
-    water = read_analysis({salt: m}, "mol/kg", None, None, None).water
+    water = water_of([solute(salt)], [m], None, None)
     return speciate(parameters, water, temperature)
 
 
@@ -92,7 +93,7 @@ def pair_range(parameters: ParameterSet, salt: ec.Electrolyte, t: float) -> tupl
 
 def solids_of(parameters: ParameterSet, salt: ec.Electrolyte) -> list[str]:
     """The set's solids that are this salt or a hydrate of it."""
-    water = read_analysis({salt: 1.0}, "mol/kg", None, None, None).water
+    water = water_of([solute(salt)], [1.0], None, None)
     found = []
     for name, solid in parameters.solids.items():
         own = {part: n for part, n in solid.parts.items() if part not in (PROTON, WATER)}
@@ -181,7 +182,7 @@ def fitted_volume(salt: ec.Electrolyte, guest: str) -> list[float] | None:
             molalities = {ion: count * m for ion, count in ions.items()}
             whole = 1000 * volume.kilograms(molalities) / solution.density
             own = {ion: each for ion, each in molalities.items() if ion != guest}
-            others = volume.litres(own, STANDARD_TEMPERATURE, solution.ionic_strength)
+            others = volume.summed_volumes(own, STANDARD_TEMPERATURE, solution.ionic_strength)
             rows.append((solution.ionic_strength**0.5, 1000 * (whole - others) / molalities[guest]))
     if len(rows) < 5:
         return None

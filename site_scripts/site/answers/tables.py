@@ -17,21 +17,21 @@ from electrocalc.catalogue.region import kelvin
 from electrocalc.catalogue.salt_models import default_models, own_model
 from electrocalc.catalogue.solids import Branch
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
-from electrocalc.errors import InputError
 from electrocalc.numerics.arrays import Number
 from electrocalc.properties.activities import limits
 from electrocalc.properties.activities.uncertainty import uncertainty_of
-from electrocalc.properties.boundaries.humidity import (
-    measured_humidity,
-    saturation_caveats,
+from electrocalc.properties.boundaries.humidity import measured_humidity, saturation_caveats
+from electrocalc.properties.boundaries.metastability import SUPERCOOLED
+from electrocalc.properties.boundaries.solubility_curve import (
+    SolubilityCurve,
+    solubility_curve,
     solubility_error,
 )
-from electrocalc.properties.boundaries.metastability import SUPERCOOLED
-from electrocalc.properties.boundaries.solubility_curve import SolubilityCurve, solubility_curve
-from electrocalc.properties.composition.portion import anhydrous
+from electrocalc.properties.composition.converter import LITRE_MATTERS_BEYOND, OWN_LITRE
+from electrocalc.properties.composition.hydrates import substance_of
+from electrocalc.properties.composition.portion import has_one_normality
 from electrocalc.properties.results.saturated import computed_humidity
 from electrocalc.properties.results.solution import Solution
-from electrocalc.units.amounts import SYMBOLS, Amount
 from electrocalc.views.salt import lookup
 
 from .grids import refine
@@ -66,6 +66,7 @@ def of_water() -> dict[str, Any]:
         "ice": _over_temperature(water.ln_ice_activity, coldest, ZERO_CELSIUS, 1e-8),
         "virial": _over_temperature(virial, coldest, hottest, 1e-9),
         "supercooled": SUPERCOOLED,
+        "litre": {"mattersBeyond": LITRE_MATTERS_BEYOND, "remark": OWN_LITRE},
     }
 
 
@@ -75,10 +76,7 @@ def _useful(salt: Electrolyte) -> Iterator[Model]:
 
 
 def _equivalents(salt: Electrolyte) -> float | None:
-    try:
-        return 1 / float(anhydrous(salt, Amount(1.0, SYMBOLS["eq/L"]))[1])
-    except InputError:
-        return None
+    return substance_of(salt).equivalents if has_one_normality(salt) else None
 
 
 def _model(model: Model) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from electrocalc.catalogue.bibliography import references
 from electrocalc.catalogue.loaders.pairs import Pair, PairModel, pairs, split_strength
 from electrocalc.catalogue.reactions import reactions
 from electrocalc.mixtures import zdanovskii
-from electrocalc.units.numbers import minus
+from electrocalc.typography import minus
 from electrocalc.views.export import to_csv
 from electrocalc.views.mixtures import mixture as view
 from electrocalc.views.mixtures import pair as pair_view

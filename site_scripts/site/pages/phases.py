@@ -9,8 +9,8 @@ from electrocalc.catalogue.solids import Solute, other_solutes, record_of
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.properties.boundaries.ice_line import ice_line
 from electrocalc.properties.boundaries.solubility_curve import solubility_at, solubility_curve
-from electrocalc.properties.composition.portion import hydrate_formula
-from electrocalc.units.numbers import minus
+from electrocalc.properties.composition.hydrates import hydrate_formula
+from electrocalc.typography import minus
 from electrocalc.views.formatting import significant
 from electrocalc.views.salt import diagram, phases, solubility, stability
 from electrocalc.views.salt.solubility import typeset

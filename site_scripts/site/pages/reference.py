@@ -38,6 +38,7 @@ def _function(name: str, function: object) -> str:
 
 
 def _class(name: str, cls: type) -> str:
+    """A property without a docstring has that of the one which it overrides."""
     members = {
         key: member
         for each in reversed(cls.__mro__)

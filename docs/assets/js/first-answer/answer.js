@@ -7,6 +7,7 @@ import { readAmount, readKelvin } from "./units.js";
 const STANDARD_TEMPERATURE = 298.15;
 const MARGIN = 1e-4; // of a molality that was itself interpolated
 const BY_MASS = ["mass_fraction", "mass_ratio", "mass_concentration"];
+const PER_LITRE = ["molarity", "normality", "mass_concentration"];
 const OF_WATER = ["water_activity", "relative_humidity", "osmolality"];
 
 /**
@@ -20,7 +21,8 @@ const OF_WATER = ["water_activity", "relative_humidity", "osmolality"];
  *   models: Model[], density: {most: number, patches: Patch[]} | null,
  *   solubility: Solubility | null}} OfSalt
  * @typedef {import("./units.js").Vocabulary & OfSalt & {ice: Patch[], virial: Patch[],
- *   supercooled: string, digits: Record<string, import("../format.js").Digits>}} Table
+ *   supercooled: string, litre: {mattersBeyond: number, remark: string},
+ *   digits: Record<string, import("../format.js").Digits>}} Table
  * @typedef {{amount: string, unit: string, temperature: string, model: string,
  *   weighed_as: string}} Request
  */
@@ -31,6 +33,9 @@ export function firstAnswer(table, request) {
   const kelvin = readKelvin(table, request.temperature);
   if (!amount || request.weighed_as) return null;
   const { kind, parts, remark } = amount.unit;
+  const remarks = remark ? [remark] : [];
+  const litreMatters = Math.abs(kelvin - STANDARD_TEMPERATURE) > table.litre.mattersBeyond + 1e-9;
+  if (PER_LITRE.includes(kind) && litreMatters) remarks.push(table.litre.remark);
   const at = new Isotherm(table, kelvin);
   const models = table.models.filter(({ id }) => ["", id].includes(request.model));
   const margin = kind === "molality" ? 0 : MARGIN;
@@ -58,7 +63,7 @@ export function firstAnswer(table, request) {
     return {
       values: found.values,
       texts: Object.fromEntries(texts),
-      warnings: remark ? [...warnings, remark] : warnings,
+      warnings: [...warnings, ...remarks],
       temperature: kelvin,
       model: model.id,
       source: at.wordsAt(model, molality)[1],

@@ -1,0 +1,74 @@
+"""What was weighed: a salt, or one of its hydrates."""
+
+import math
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from ...catalogue.electrolyte import Electrolyte
+from ...catalogue.formula import molar_mass
+from ...catalogue.names.matching import match
+from ...errors import InputError
+from .converter import Substance
+
+
+def substance_of(salt: Electrolyte, waters: float = 0.0) -> Substance:
+    """The salt, weighed with this many waters of hydration."""
+    dry = salt.molar_mass / 1000
+    water = waters * molar_mass("H2O") / 1000
+    equivalents = salt.charges.cation * salt.charges.cation_count
+    return Substance(dry, dry + water, equivalents, water)
+
+
+def hydrate_formula(salt: Electrolyte, waters: float) -> str:
+    if not waters:
+        return salt.formula
+    return f"{salt.formula}·{'' if waters == 1 else f'{waters:g}'}H2O"
+
+
+def waters_of(salt: Electrolyte, weighed_as: Any) -> float:
+    """The water in each formula unit of "CaCl2·2H2O", "dihydrate" or "anhydrous"."""
+    return _weighed([salt], weighed_as)[1]
+
+
+def waters_by_salt(salts: Collection[Electrolyte], weighed_as: Any) -> dict[Electrolyte, float]:
+    """The waters of each salt that `weighed_as` names. It is one hydrate or a list of them."""
+    if not weighed_as:
+        return {}
+    is_list = isinstance(weighed_as, Iterable) and not isinstance(weighed_as, (str, dict))
+    found: dict[Electrolyte, float] = {}
+    for name in weighed_as if is_list else [weighed_as]:
+        salt, waters = _weighed(salts, name)
+        if salt in found:
+            raise InputError(f"What was weighed names {salt.formula} twice.")
+        found[salt] = waters
+    return found
+
+
+def _weighed(salts: Collection[Electrolyte], name: Any) -> tuple[Electrolyte, float]:
+    if not salts:
+        raise InputError("What was weighed applies to salts, and none of these amounts is one.")
+    first = next(iter(salts))
+    example = hydrate_formula(first, 2)
+    if not isinstance(name, str):
+        raise InputError(f"weighed_as must be a formula, as in {example}.")
+    text = name.strip(" ·.*").lower()
+    if not _names_only_water(text):
+        salt, waters, _ = match(name)
+    elif len(salts) == 1:
+        salt, waters, _ = match(f"{first.formula} {text}")
+    else:
+        raise InputError(f"Say which salt was weighed as {name[:40]!r}, as in {example}.")
+    if salt not in salts:
+        given = " or ".join(each.formula for each in salts)
+        raise InputError(f"What was weighed must be {given} or its hydrate, not {salt.formula}.")
+    if math.isnan(waters):
+        example = hydrate_formula(salt, 2)
+        raise InputError(f"Say how much water {name[:40]!r} holds, as in {example}.")
+    return salt, waters
+
+
+def _names_only_water(text: str) -> bool:
+    """True for "anhydrous", "h2o", "2h2o" or "dihydrate", which leave the salt unsaid."""
+    is_count = text[:1].isdigit() and text.endswith("o")
+    is_word = text.endswith("hydrate") and " " not in text
+    return text in ("anhydrous", "h2o") or is_count or is_word

@@ -1,0 +1,65 @@
+"""The volume of a mixture from the densities of its salts, by Laliberté's rule.
+
+Each salt has the apparent volume of its own solution at the same total mass fraction.
+"""
+
+import math
+from collections.abc import Sequence
+
+from ...catalogue.electrolyte import Electrolyte
+from ...numerics.arrays import Number, anywhere, is_nan, where
+from ..handbook.molarity import density
+from .converter import Volumes
+
+_AGREEMENT = 0.005  # relative
+
+
+class SaltVolumes:
+    def __init__(self, salts: Sequence[Electrolyte]) -> None:
+        self._salts = salts
+
+    def litres(self, molalities: Sequence[Number], temperature: Number) -> Number:
+        """The volume that holds 1 kg of water, or NaN where a salt's density is not known."""
+        grams = self._grams(molalities)
+        total = sum(grams)
+        is_water = total == 0
+        litres_per_gram = 0.0
+        for own, alone in zip(grams, self._densities(total, temperature), strict=True):
+            weight = where(is_water, 1 / len(grams), own / where(is_water, 1.0, total))
+            litres_per_gram += where(weight > 0, weight / alone, 0.0)
+        return (1000 + total) * litres_per_gram
+
+    def why_unknown(self, molalities: Sequence[Number], temperature: Number) -> str:
+        densities = self._densities(sum(self._grams(molalities)), temperature)
+        lacking = [
+            salt.formula
+            for salt, alone in zip(self._salts, densities, strict=True)
+            if anywhere(is_nan(alone))
+        ]
+        names = " or ".join(lacking) or "these salts"
+        return f"No density data for {names} at this strength and temperature."
+
+    def _grams(self, molalities: Sequence[Number]) -> list[Number]:
+        return [m * salt.molar_mass for salt, m in zip(self._salts, molalities, strict=True)]
+
+    def _densities(self, grams: Number, temperature: Number) -> list[Number]:
+        """Each salt's density in g/L, alone at this many g per kg of water."""
+        found = (density(salt, grams / salt.molar_mass, temperature) for salt in self._salts)
+        return [math.nan if each is None else each for each in found]
+
+
+class CheckedBySalts:
+    """Other volumes, except where the salts' own densities show them to be wrong."""
+
+    def __init__(self, other: Volumes, salts: Sequence[Electrolyte]) -> None:
+        self._other, self._of_salts = other, SaltVolumes(salts)
+
+    def litres(self, molalities: Sequence[Number], temperature: Number) -> Number:
+        found = self._other.litres(molalities, temperature)
+        miss = abs(found / self._of_salts.litres(molalities, temperature) - 1)
+        return where(miss > _AGREEMENT, math.nan, found)
+
+    def why_unknown(self, molalities: Sequence[Number], temperature: Number) -> str:
+        if anywhere(is_nan(self._other.litres(molalities, temperature))):
+            return self._other.why_unknown(molalities, temperature)
+        return "The volumes of the ions do not hold at this strength."
