@@ -3,7 +3,7 @@
 A call with single numbers gives a `Solution[float]`, and one with an array a `Solution[Array]`.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import ItemsView, Iterator, Mapping, Sequence
 from types import GenericAlias
 from typing import TYPE_CHECKING, Any, Generic, Protocol, TypeAlias, TypedDict
 
@@ -55,9 +55,13 @@ Several: TypeAlias = ArrayLike | Sequence[float] | Sequence[Sequence[float]]
 Many: TypeAlias = One | Several
 
 AmountWithUnit: TypeAlias = str | tuple[Given, str] | WithUnit[Given] | Amount
+_Entry: TypeAlias = Given | str | tuple[Given, str]
+# Not Iterable, which a dictionary is too: a checker could then not infer one of mixed values.
 ByName: TypeAlias = (
-    Mapping[Any, Given | str | tuple[Given, str]]
-    | Iterable[tuple[Any, Given | str | tuple[Given, str]]]
+    Mapping[Any, _Entry[Given]]
+    | Sequence[tuple[Any, _Entry[Given]]]
+    | Iterator[tuple[Any, _Entry[Given]]]
+    | ItemsView[Any, _Entry[Given]]
 )
 """An amount for each salt or ion."""
 

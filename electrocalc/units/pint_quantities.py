@@ -19,6 +19,8 @@ def magnitude_in(quantity: Any, unit: str, field: str) -> Any:
     if not quantity.is_compatible_with(unit or "dimensionless"):
         advice = f"give it in {unit} or a like unit" if unit else "give a plain number"
         raise InputError(f"{field} cannot be in {quantity.units}: {advice}.")
+    if "delta_" in str(quantity.units):
+        raise InputError(f"{field} cannot be in {quantity.units}, which is a difference.")
     return quantity.m_as(unit or "dimensionless")
 
 

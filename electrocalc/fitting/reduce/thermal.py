@@ -1,6 +1,7 @@
 """Adjusting an osmotic coefficient to 25 °C with enthalpies and heat capacities."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from ...catalogue.electrolyte import Electrolyte
@@ -99,54 +100,59 @@ def _from_catalogue(salt: Electrolyte, settings: Settings) -> Iterator[Adjustmen
 def _from_series(
     origin: str, salt: Electrolyte, enthalpy: Series, capacities: list[Series]
 ) -> Adjustment:
-    """An adjustment by ∂φ/∂T = −m(∂L/∂m)/νRT², with the heat capacity taken as constant."""
-    per_joule = 1 / (salt.charges.ion_count * GAS_CONSTANT)
-
-    def shift(molality: float, temperature: float) -> float | None:
-        if enthalpy.distance(molality):
-            return None
-        nearest = min(capacities, key=lambda series: series.distance(molality), default=None)
-        capacity = nearest.log_slope(molality) if nearest else 0.0
-        series = (enthalpy.log_slope(molality), capacity, 0.0)
-        return per_joule * van_t_hoff(series, STANDARD_TEMPERATURE, temperature)
-
+    shift = partial(_shift_by_series, salt, enthalpy, capacities)
     return Adjustment(_label(origin, bool(capacities)), shift)
 
 
+def _shift_by_series(
+    salt: Electrolyte, enthalpy: Series, capacities: list[Series], molality: float, kelvin: float
+) -> float | None:
+    """By ∂φ/∂T = −m(∂L/∂m)/νRT², with the heat capacity taken as constant."""
+    if enthalpy.distance(molality):
+        return None
+    nearest = min(capacities, key=lambda series: series.distance(molality), default=None)
+    capacity = nearest.log_slope(molality) if nearest else 0.0
+    series = (enthalpy.log_slope(molality), capacity, 0.0)
+    per_joule = 1 / (salt.charges.ion_count * GAS_CONSTANT)
+    return per_joule * van_t_hoff(series, STANDARD_TEMPERATURE, kelvin)
+
+
 def _from_model(model: Model) -> Adjustment:
-    """An adjustment by the model within its temperatures, and by its 25 °C derivatives beyond."""
-    low, high = model.temperature_range
-    has_capacity = "heat_capacity" in model.derivatives
-    t = STANDARD_TEMPERATURE
-    at_25 = model.equation(t)
-    with_derivatives = model.equation(Jet(t, 1.0))
-
-    def shift(molality: float, temperature: float) -> float | None:
-        if molality > model.max_molality:
-            return None
-        if low <= temperature <= high:
-            measured = osmotic_coefficient(model.equation(temperature), molality)
-            return float(osmotic_coefficient(at_25, molality) - measured)
-        phi = as_jet(osmotic_coefficient(with_derivatives, molality))
-        capacity = 2 * t * phi.first + t * t * phi.second if has_capacity else 0.0
-        return -van_t_hoff((t * t * phi.first, capacity, 0.0), t, temperature)
-
     origin = f"of {model.electrolyte.formula} from {model.label}"
-    return Adjustment(_label(origin, has_capacity), shift)
+    label = _label(origin, "heat_capacity" in model.derivatives)
+    return Adjustment(label, partial(_shift_by_model, model))
+
+
+def _shift_by_model(model: Model, molality: float, kelvin: float) -> float | None:
+    """By the model within its temperatures, and by its derivatives at 25 °C beyond them."""
+    if molality > model.max_molality:
+        return None
+    low, high = model.temperature_range
+    if low <= kelvin <= high:
+        return _difference(model, molality, kelvin)
+    t = STANDARD_TEMPERATURE
+    phi = as_jet(osmotic_coefficient(model.equation(Jet(t, 1.0)), molality))
+    has_capacity = "heat_capacity" in model.derivatives
+    capacity = 2 * t * phi.first + t * t * phi.second if has_capacity else 0.0
+    return -van_t_hoff((t * t * phi.first, capacity, 0.0), t, kelvin)
 
 
 def _from_own_model(model: Model) -> Adjustment:
-    """An adjustment by our own model, where its dependence on temperature rests on evidence."""
+    label = f"the model of {model.electrolyte.formula} from {model.label}"
+    return Adjustment(label, partial(_shift_by_own_model, model))
 
-    def shift(molality: float, temperature: float) -> float | None:
-        ends = STANDARD_TEMPERATURE, temperature
-        is_outside = any(model.region.excludes(molality, kelvin) for kelvin in ends)
-        if is_outside or model.uncertainty_kind(temperature, molality) == "typical":
-            return None
-        at_25, measured = (osmotic_coefficient(model.equation(kelvin), molality) for kelvin in ends)
-        return float(at_25 - measured)
 
-    return Adjustment(f"the model of {model.electrolyte.formula} from {model.label}", shift)
+def _shift_by_own_model(model: Model, molality: float, kelvin: float) -> float | None:
+    """By our own model, where its dependence on temperature rests on evidence."""
+    is_outside = any(model.region.excludes(molality, t) for t in (STANDARD_TEMPERATURE, kelvin))
+    if is_outside or model.uncertainty_kind(kelvin, molality) == "typical":
+        return None
+    return _difference(model, molality, kelvin)
+
+
+def _difference(model: Model, molality: float, kelvin: float) -> float:
+    at_25 = osmotic_coefficient(model.equation(STANDARD_TEMPERATURE), molality)
+    return float(at_25 - osmotic_coefficient(model.equation(kelvin), molality))
 
 
 def _label(origin: str, has_capacity: bool) -> str:
