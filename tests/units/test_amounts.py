@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 
 import numpy
 import pytest
@@ -13,7 +14,7 @@ import electrocalc as ec
 from electrocalc.batch.rows import Batch, Settings
 from electrocalc.catalogue.salt_models import model_for
 from electrocalc.tables import read_table
-from electrocalc.units.amounts import OF_WATER, PER_LITRE, SYMBOLS
+from electrocalc.units.amounts import OF_WATER, SYMBOLS
 from electrocalc.views.salt import card
 
 # Each with the attribute of a NaCl solution that it fixes.
@@ -78,33 +79,68 @@ def test_a_temperature_means_the_same_everywhere(command, text):
     ]
 
 
-def value_in(state, unit):
-    """The reverse of reading it, from the definitions."""
-    salt, fraction = state.electrolyte, state.mass_fraction
-    charge = salt.cation.charge * salt.charges.cation_count
-    derived = {
-        "content": lambda: 1000 * fraction / salt.molar_mass,
-        "mass_ratio": lambda: fraction / (1 - fraction),
-        "normality": lambda: state.molarity * charge,
+def in_every_unit(state):
+    """A solution's strength in each unit, written out from the definitions."""
+    salt, molality = state.electrolyte, state.molality
+    grams = molality * salt.molar_mass  # in a kg of water
+    kilograms = 1 + grams / 1000  # of solution
+    values = {
+        "mol/kg": molality,
+        "mmol/kg": molality * 1e3,
+        "μmol/kg": molality * 1e6,
+        "mol/kg solution": molality / kilograms,
+        "mmol/kg solution": molality / kilograms * 1e3,
+        "μmol/kg solution": molality / kilograms * 1e6,
+        "kg/kg": grams / kilograms / 1e3,
+        "%": grams / kilograms / 10,
+        "%w/w": grams / kilograms / 10,
+        "g/kg": grams / kilograms,
+        "ppm": grams / kilograms * 1e3,
+        "ppb": grams / kilograms * 1e6,
+        "g/100 g water": grams / 10,
+        "g/kg water": grams,
+        "mg/kg water": grams * 1e3,
+        "μg/kg water": grams * 1e6,
+        "Osm/kg": state.osmolality,
+        "mOsm/kg": state.osmolality * 1e3,
+        "aw": state.water_activity,
+        "%RH": state.relative_humidity * 100,
     }
-    return unit.parts * derived.get(unit.kind, lambda: getattr(state, unit.kind))()
+    if state.density is None:
+        return values
+    litres = 1000 * kilograms / state.density
+    equivalents = molality * salt.cation.charge * salt.charges.cation_count
+    return values | {
+        "mol/L": molality / litres,
+        "mmol/L": molality / litres * 1e3,
+        "μmol/L": molality / litres * 1e6,
+        "eq/L": equivalents / litres,
+        "mEq/L": equivalents / litres * 1e3,
+        "μEq/L": equivalents / litres * 1e6,
+        "%w/v": grams / litres / 10,
+        "g/L": grams / litres,
+        "mg/L": grams / litres * 1e3,
+        "μg/L": grams / litres * 1e6,
+    }
+
+
+def test_no_unit_is_left_out_of_those():
+    assert in_every_unit(ec.solution("NaCl", molality=1)).keys() == SYMBOLS.keys()
 
 
 @pytest.mark.parametrize("salt", ec.electrolytes(), ids=lambda salt: salt.slug)
 @settings(max_examples=3)
 @given(share=st.floats(0.002, 0.5))
-def test_every_unit_converts_there_and_back(salt, share):
+def test_every_unit_gives_the_solution_that_it_describes(salt, share):
     state = ec.solution(salt, molality=share * model_for(salt).max_molality)
-    for unit in SYMBOLS.values():
-        if unit.kind in PER_LITRE and state.density is None:
-            continue
-        text = f"{value_in(state, unit)!r} {unit.symbol}"
-        try:
-            back = ec.solution(salt, amount=text, model=state.model)
-        except ec.InputError as error:
-            assert unit.kind == "normality" and "ambiguous" in str(error)
+    has_no_normality = re.search(r"PO4|S2O3|CrO4|BrO3|Fe\(CN\)6", salt.formula)
+    for unit, value in in_every_unit(state).items():
+        if has_no_normality and unit.lower().endswith("eq/l"):
+            with pytest.raises(ec.InputError, match="ambiguous"):
+                ec.solution(salt, amount=f"{value!r} {unit}")
         else:
-            assert back.molality == pytest.approx(state.molality, rel=1e-8), text
+            back = ec.solution(salt, amount=f"{value!r} {unit}", model=state.model)
+            assert back.molality == pytest.approx(state.molality, rel=1e-8), unit
 
 
 @pytest.mark.parametrize(
