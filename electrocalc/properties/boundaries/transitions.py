@@ -2,19 +2,21 @@
 
 import math
 from collections.abc import Callable
-from functools import cache
 from typing import NamedTuple
 
 from ...catalogue.electrolyte import Electrolyte
 from ...errors import RangeError
-from ...numerics.arrays import Number, elementwise, is_nan, unless
+from ...numerics.arrays import Number, is_nan, is_scalar, unless
+from ...numerics.tabulation import tabulated
 from ...units.temperatures import describe_celsius
 from .boiling_line import boiling_temperature
 from .ice_line import ice_line
 
+_TOLERANCE = 1e-7  # K
+
 
 class Transition(NamedTuple):
-    """`reason` is that of the first state without a temperature."""
+    """A temperature in K. `reason` says why it is None, or NaN for some states."""
 
     temperature: Number | None
     reason: str
@@ -37,15 +39,15 @@ def boiling(salt: Electrolyte, molality: Number) -> Transition:
 
 
 def _for_each_state(temperature_at: Callable[[float], float], molality: Number) -> Transition:
-    refusals = []
-
-    @cache
-    def attempt(each: float) -> float:
+    def attempt(each: float) -> Transition:
         try:
-            return temperature_at(each)
+            return Transition(temperature_at(each), "")
         except RangeError as refusal:
-            refusals.append(str(refusal))
-            return math.nan
+            return Transition(None, str(refusal))
 
-    found = elementwise(attempt, molality)
-    return Transition(unless(is_nan(found), found), refusals[0] if refusals else "")
+    if is_scalar(molality):
+        return attempt(molality)
+    found = tabulated(lambda each: attempt(each).temperature or math.nan, molality, _TOLERANCE)
+    lacking = molality[is_nan(found)]
+    reason = attempt(float(lacking.min())).reason if lacking.size else ""
+    return Transition(unless(is_nan(found), found), reason)
