@@ -176,10 +176,10 @@ def in_unit(given: Any, unit: Unit, called: str = "{}") -> Amount:
         given = _parse(given.strip(), unit, field)
     elif is_quantity(given):
         return _from_quantity(given, unit, field)
-    value = checks.not_negative(given, field)
-    if unit.kind == "mass_fraction":
-        _check_share(known_extremes(value)[1], unit, field)
-    return Amount(value, unit)
+    amount = Amount(checks.not_negative(given, field), unit)
+    if unit.kind == "mass_fraction":  # what was weighed is not known yet
+        check_share(amount, field, may_be_whole=unit.parts == 1)
+    return amount
 
 
 def _parse(text: str, unit: Unit, field: str) -> float:
@@ -199,13 +199,12 @@ def _from_quantity(quantity: Any, unit: Unit, field: str) -> Amount:
     return amount._replace(unit=amount.unit._replace(remark=""))
 
 
-def _check_share(most: float, unit: Unit, field: str) -> None:
-    """A plain mass fraction of exactly 1 passes here, since it may be that of a molten hydrate."""
-    if unit.parts > 1 and most >= unit.parts:
-        raise InputError(f"{field} must be below {unit.parts:.0f}, but is {most:g}.")
-    if most > unit.parts:
-        hint = f" Did you mean {as_fraction(most)}?" if most < 100 else ""
-        raise InputError(f"{field} must be below 1, but is {most:g}.{hint}")
+def check_share(amount: Amount, field: str, may_be_whole: bool = False) -> None:
+    """Refuse a share by mass that leaves no water. A molten hydrate may be the whole."""
+    most, parts = known_extremes(amount.value)[1], amount.unit.parts
+    if most > parts or (most == parts and not may_be_whole):
+        hint = f" Did you mean {as_fraction(most)}?" if parts == 1 and most < 100 else ""
+        raise InputError(f"{field} must be below {parts:.0f}, but is {most:g}.{hint}")
 
 
 def as_fraction(percent: float) -> str:

@@ -143,3 +143,11 @@ def test_a_result_does_not_change_with_the_array_that_it_was_given():
     s = ec.solution("NiCl2", molality=molality)
     molality[0] = 99
     assert s.activity_coefficient == pytest.approx([0.6857], abs=5e-5)
+
+
+def test_only_a_hydrate_can_be_the_whole_of_a_solution():
+    for salt in ("NaCl", "CaCl2"):
+        with pytest.raises(ec.InputError, match=r"below 1, but is 1\. Did you mean 0\.01"):
+            ec.solution(salt, mass_fraction=1)
+    molten = ec.solution("CaCl2", mass_fraction=1, weighed_as="hexahydrate", temperature="35C")
+    assert molten.molality == pytest.approx(1000 / (6 * 18.015))

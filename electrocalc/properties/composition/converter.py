@@ -157,10 +157,10 @@ class _Recipe:
             sum(share.moles * share.solute_mass for share in self._shares if share.basis is basis)
             for basis in (Basis.WATER, Basis.SOLUTION, Basis.LITRE)
         )
-        if (most := extremes(self._per_solution)[1]) >= 1:
+        if anywhere(is_dry := self._per_solution > 1 - _TOLERANCE):
             raise InputError(
-                f"The amounts add up to {100 * most:.4g} % of the solution’s mass, and leave no "
-                f"room for water{at_index(self._per_solution >= 1)}. Check the unit."
+                f"The amounts add up to {100 * extremes(self._per_solution)[1]:.4g} % of the "
+                f"solution’s mass, and leave no room for water{at_index(is_dry)}. Check the unit."
             )
 
     def molalities(self, litres: Number) -> list[Number]:

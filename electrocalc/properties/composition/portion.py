@@ -9,7 +9,7 @@ from ...catalogue.names.matching import match
 from ...caveats import Caveat
 from ...errors import ElectrocalcError, InputError
 from ...numerics.arrays import Number, is_scalar, known_extremes
-from ...units.amounts import BY_MASS, OF_WATER, PER_LITRE, SATURATED, Amount
+from ...units.amounts import BY_MASS, OF_WATER, PER_LITRE, SATURATED, Amount, check_share
 from ...units.wording import IN_MOLALITY, Wording
 from ..activities.model_choice import choose
 from ..activities.water_activity import molality_from_water
@@ -82,6 +82,8 @@ class Portion:
                 f"{self.amount} describes a whole solution, not the share of {self.salt.formula} "
                 "in it."
             )
+        if kind == "mass_fraction":
+            check_share(self.amount, self.amount.unit.field, may_be_whole=waters > 0)
         if kind == "normality" and not has_one_normality(self.salt):
             raise self._ambiguous_normality()
         return share_of(substance_of(self.salt, waters), self.amount)
