@@ -5,9 +5,9 @@ from ..numerics.arrays import anywhere, extremes, maths_for
 from .liquid import ranges
 from .liquid.acidity import PhDoubt
 from .liquid.system import Liquid
+from .solids.following import IMBALANCE_NOTED
 from .solids.saturation_indices import Indices
 
-_IMBALANCE_NOTED = 0.05
 _PURE_WATER = 1e-6  # mol/kg of ionic strength, below which an imbalance means nothing
 
 
@@ -21,7 +21,7 @@ def warnings_on(liquid: Liquid, indices: Indices[float], ph_doubt: PhDoubt) -> l
         found.append(Caveat(text, "ph"))
     found += [*ranges.pair_warnings(liquid), *ranges.cold_warnings(liquid)]
     worst = max(extremes(liquid.charge_imbalance * (liquid.ionic_strength > _PURE_WATER)), key=abs)
-    if abs(worst) > _IMBALANCE_NOTED:
+    if abs(worst) > IMBALANCE_NOTED:
         text = (
             f"The charge is out of balance by {100 * abs(worst):.1f} %, with too many "
             f"{'cations' if worst > 0 else 'anions'}. Check the analysis, or balance it."

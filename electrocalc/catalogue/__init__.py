@@ -1,1 +1,1 @@
-"""The electrolytes we hold, their names, and their models as loaded from data files."""
+"""The electrolytes, their names, and their models as loaded from data files."""

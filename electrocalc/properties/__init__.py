@@ -1,1 +1,1 @@
-"""Properties of solutions and mixtures, computed from the models of the catalogue."""
+"""The properties of one salt's solutions, and what the results of every kind share."""

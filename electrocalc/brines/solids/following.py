@@ -10,6 +10,7 @@ from .tracker import Goal, Tracker, UnstableError
 from .vessel import Assemblage, Vessel
 
 GONE = "The last liquid is gone"
+IMBALANCE_NOTED = 0.05
 MOST_IMBALANCE = 0.2
 
 # Shares of the original solutes that are still dissolved.

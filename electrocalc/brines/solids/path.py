@@ -11,13 +11,12 @@ from ..liquid import ranges
 from ..liquid.acidity import ph_doubt
 from ..liquid.system import Liquid
 from . import minerals
-from .following import GONE
+from .following import GONE, IMBALANCE_NOTED
 from .vessel import GAS, Assemblage
 
 Brine = TypeVar("Brine")
 
 _MOST_NAMED = 5
-_IMBALANCE_NOTED = 0.05
 
 
 class Path(Generic[Brine]):
@@ -173,7 +172,7 @@ class Path(Generic[Brine]):
 
     def _charge_warnings(self) -> Iterator[Caveat]:
         worst = max(abs(state.liquid.charge_imbalance) for state in self._states)
-        if worst > _IMBALANCE_NOTED:
+        if worst > IMBALANCE_NOTED:
             text = (
                 f"The charge imbalance stays in the liquid, and reaches {100 * worst:.0f} % there. "
                 "The later solids depend on it: balance the analysis."
