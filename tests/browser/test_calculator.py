@@ -128,7 +128,8 @@ def test_copy_download_and_the_line_of_python(page):
     shows(page, expected)
     assert eval(page.locator("[data-call]").inner_text()).molality == expected.molality
     page.get_by_role("button", name="Copy results").click()
-    assert page.evaluate("navigator.clipboard.readText()") == lookup.as_text(expected)
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert copied == lookup.text_of(expected, lookup.record_of(expected))
     with page.expect_download() as download:
         page.get_by_role("button", name="Download CSV").click()
     (row,) = csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines())

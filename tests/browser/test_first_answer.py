@@ -12,7 +12,7 @@ from electrocalc.catalogue.salt_models import default_models
 from electrocalc.units.amounts import PER_LITRE, amount_unit
 from electrocalc.views.quantities import MAIN
 from electrocalc.views.salt import card, lookup
-from tests.units.test_amounts import value_in
+from tests.units.test_amounts import in_every_unit
 
 
 def test_a_molality_is_answered_while_the_runtime_is_held_back(page, server):
@@ -83,7 +83,7 @@ def questions(salt, rng):
             if unit.kind in PER_LITRE and state.density is None:
                 written, unit = "m", amount_unit("m")
             is_sure = unit.kind not in PER_LITRE and molality > 1e-4
-            yield f"{value_in(state, unit):.12g} {written}", kelvin, is_sure
+            yield f"{in_every_unit(state)[unit.symbol]:.12g} {written}", kelvin, is_sure
 
 
 def test_interpolation_gives_pythons_digits_for_every_salt(page):

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from ...catalogue.reactions import transfers_protons
 from ...caveats import Caveat
 from ...errors import InputError, NoDensityError
 from ...numerics.arrays import Number, is_scalar
@@ -95,10 +96,13 @@ def molalities_of(
 
 
 def _volumes(entries: list[Entry]) -> list[Volumes]:
-    """The volumes of the ions, which give a brine its density too, and then those of its salts."""
+    """The volumes of the ions, which give a brine its density too, and then those of its salts.
+
+    The densities of salts say nothing of a water in which they have reacted.
+    """
     of_ions = IonVolumes([entry.solute.species for entry in entries])
     salts = [salt for entry in entries if (salt := entry.solute.electrolyte)]
-    if len(salts) < len(entries):
+    if len(salts) < len(entries) or transfers_protons(salts):
         return [of_ions]
     return [CheckedBySalts(of_ions, salts), SaltVolumes(salts)]
 

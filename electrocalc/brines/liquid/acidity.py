@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ...catalogue.reactions import reactions
-from ...numerics.arrays import Number, anywhere, where
+from ...numerics.arrays import Number, anywhere
 from .parameter_sets import LN_10
 from .species import bare, charge
 from .system import Liquid, System
@@ -55,13 +55,13 @@ def ph_doubt(liquid: Liquid) -> PhDoubt:
     if not solutes:
         return NO_DOUBT
     ph, capacity = liquid.ph, buffer_capacity(liquid)
-    # On heating, an acid such as NH4+ or Al+3 grows stronger as water itself does.
+    # A cation such as NH4+ or Al+3 reacts with OH-, so its pKa follows that of water on heating.
     ph_by_hydroxide = _PKW_AT_25 + liquid.ln_activities[liquid.system.index["OH-"]] / LN_10
-    ph_for_acids = where(ph_by_hydroxide > ph, ph_by_hydroxide, ph)
     shifts_down, shifts_up = {}, {}
     for each in solutes:
         most = each.protons * liquid.molalities[each.place] / capacity
-        shifts_down[each.name] = most * _share(ph_for_acids - each.as_acid)
+        ph_for_acid = ph_by_hydroxide if charge(each.name) > 0 else ph
+        shifts_down[each.name] = most * _share(ph_for_acid - each.as_acid)
         shifts_up[each.name] = most * _share(each.as_base - ph)
     down, up = sum(shifts_down.values()), sum(shifts_up.values())
     sets_ph = (down > TOLERATED_SHIFT) | (up > TOLERATED_SHIFT)
