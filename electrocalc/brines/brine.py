@@ -323,7 +323,7 @@ def brine(
             HCO3 and CO3 stand for the alkalinity; "alkalinity" by mass is as CaCO3. Or the whole
             analysis as text: a pasted table, or a PHREEQC SOLUTION block.
         unit: of the amounts that name none; mol/kg by default. Litres are those at 25 °C.
-        weighed_as: the hydrate that a salt's amount by mass is of, or a list of them.
+        weighed_as: the hydrate that a salt's amount by mass is of; or several, listed or by salt.
         temperature: K, or text with its scale; 25 °C by default.
         ph: at that temperature, on the set's scale. Without it, the pH is calculated.
         co2_pressure: in Pa, or text such as "420 ppm". It takes the place of pH or alkalinity.

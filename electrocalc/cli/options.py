@@ -107,7 +107,7 @@ def to_json(value: object) -> str:
 
 
 def show_solution(result: Solution, args: Namespace) -> str:
-    """In the format that `add_formats` let the user choose."""
+    """The result in the format that `add_formats` let the user choose."""
     if args.json:
         return to_json(result.to_dict())
     return lookup.as_csv([result]) if args.csv else lookup.as_text(result)

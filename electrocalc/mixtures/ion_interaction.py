@@ -20,7 +20,7 @@ _IDEAL_BELOW = 1e-10  # mol/kg
 
 
 class IonInteraction:
-    """φ and γ are by the salts as they were weighed, whatever species they form."""
+    """The model of brines applied to salts. φ and γ count them as weighed, whatever they form."""
 
     trace_activity_coefficients = excess_gibbs_energy = excess_gibbs_energy_of_mixing = None
     water_molar_mass = 1 / WATER_MOLALITY

@@ -174,7 +174,7 @@ def mixture(
         molalities: mol per kg of water by formula or name, each a number or an array.
             Text may give another unit, as in "3.5 wt%" or "150 mM", of the whole mixture.
         unit: of the amounts that name none. Litres are those at the mixture's own temperature.
-        weighed_as: the hydrate that a salt's amount by mass is of, or a list of them.
+        weighed_as: the hydrate that a salt's amount by mass is of; or several, listed or by salt.
         model: an id. By default, the recommended model where the salts are an evaluated pair;
             else "phreeqc-pitzer", the model of `brine`, where it covers them; and otherwise
             "zdanovskii", an estimate from each salt's recommended model.

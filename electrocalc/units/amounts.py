@@ -119,7 +119,7 @@ def name_of(unit: Unit) -> str | None:
 
 
 def amount_unit(text: str) -> Unit:
-    """From a symbol in any spelling, or from a name such as mass_percent."""
+    """The unit with this symbol, in any spelling, or with a name such as mass_percent."""
     name = "_".join(text.lower().split())
     if unit := NAMED.get(name) or SYMBOLS.get(known_unit(text) or name.replace("_", "")):
         return unit
@@ -142,7 +142,7 @@ def is_saturated(text: str) -> bool:
 
 
 def read_amount(given: Any, usual: Unit | None = None, called: str = "{}") -> Amount:
-    """From text with its unit, (numbers, unit), a Pint quantity, or numbers in the `usual` unit.
+    """Read text with its unit, (numbers, unit), a Pint quantity, or numbers in the `usual` unit.
 
     In an error, the quantity's name takes the place of {} in `called`.
 
@@ -170,7 +170,7 @@ def read_amount(given: Any, usual: Unit | None = None, called: str = "{}") -> Am
 
 
 def in_unit(given: Any, unit: Unit, called: str = "{}") -> Amount:
-    """From a number, its text, an array or a Pint quantity that converts to this unit."""
+    """Read a number, its text or an array as in this unit. A Pint quantity keeps its own."""
     field = called.format(unit.field)
     if isinstance(given, str):
         given = _parse(given.strip(), unit, field)

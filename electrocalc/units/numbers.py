@@ -71,7 +71,7 @@ def doubtful_mark(number: str) -> str:
 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
-    """The marks that these cells show beyond doubt to be decimal marks."""
+    """The decimal marks that these cells use, counting only numbers that leave no doubt."""
     marked = (plain(split_unit(cell)[0]) for cell in set(cells) if "," in cell or "." in cell)
     sure = (number for number in marked if number and not doubtful_mark(number))
     return {mark for number in sure for mark in ".," if mark in number}

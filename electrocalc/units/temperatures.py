@@ -80,7 +80,7 @@ def describe_celsius(temperature: float, decimals: int = 2) -> str:
 
 
 def describe_span(temperature_range: tuple[float, float], scale: str = "°C") -> str:
-    """In °F if that is the scale, and otherwise in °C.
+    """A range of temperature in words: in °F if that is the scale, and otherwise in °C.
 
     >>> describe_span((236.0, 425.0)), describe_span((298.15, 298.15), "°F")
     ('from −37.15 to 151.85 °C', 'at 77 °F')

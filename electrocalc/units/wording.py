@@ -45,7 +45,7 @@ def round_down(limit: float) -> str:
 
 
 def _brief(value: float) -> str:
-    """With all its digits if it has few, as a typed number does, and otherwise with four."""
+    """A number with all its digits if it has few, as a typed one does, and otherwise with four."""
     typed = float(f"{value:.7g}")
     return _plain(typed if math.isclose(typed, value, rel_tol=1e-11) else float(f"{value:.4g}"))
 

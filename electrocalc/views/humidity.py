@@ -38,7 +38,7 @@ Record = dict[str, Any]
 
 
 def fixed_points(temperature: str | float, salts: Iterable[Electrolyte]) -> list[Record]:
-    """From dry to damp. The measured humidity is preferred, and the model's is given beside it."""
+    """The humidity over each saturated salt, driest first. A measured value is preferred."""
     kelvin = temperature_within(*TEMPERATURE_RANGE, temperature, "Humidities are listed")
     found = filter(None, (_fixed_point(salt, kelvin) for salt in salts))
     return sorted(found, key=lambda record: record["relative_humidity"])
@@ -100,7 +100,7 @@ def _weights(offer: Record, water: float) -> dict[str, float]:
 
 
 def read_humidity(given: str | float) -> float:
-    """From a percentage, as a fraction."""
+    """Read a percentage, and give it as a fraction."""
     text, unit = split_unit(given.strip()) if isinstance(given, str) else (given, "")
     if "".join(unit.lower().split()) not in ("", "%", "%rh", "rh"):
         raise InputError(f"humidity must be a percentage, as in 75 %, not in {unit[:20]!r}.")
@@ -112,7 +112,7 @@ def read_humidity(given: str | float) -> float:
 
 
 def _read_water(text: str) -> float:
-    """In g, from a mass with or without its unit."""
+    """Read a mass in g. It may have another unit."""
     size = read_size(text if split_unit(text.strip())[1] else f"{text} g")
     if size.of == "volume":
         raise InputError("Give the water as a mass, as in 100 g.")
@@ -120,7 +120,7 @@ def _read_water(text: str) -> float:
 
 
 def describe_humidity(humidity: Humidity) -> str:
-    """In percent.
+    """The humidity and its uncertainty, in percent.
 
     >>> describe_humidity(Humidity(0.32784, 0.00163)), describe_humidity(Humidity(0.5, 0.012))
     ('32.78 ± 0.16', '50.0 ± 1.2')

@@ -26,7 +26,7 @@ class Quantity(NamedTuple):
 
     @property
     def heading(self) -> str:
-        """For an axis or a column of displayed values."""
+        """The symbol and the displayed unit, for an axis or a column."""
         return f"{self.symbol} ({self.shown_unit})" if self.unit else self.symbol
 
     @property

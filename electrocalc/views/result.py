@@ -38,13 +38,13 @@ def not_given(withheld: Mapping[str, str]) -> list[str]:
 
 
 def not_given_text(withheld: Mapping[str, str]) -> list[str]:
-    """The same as a block of a terminal's output, after an empty line."""
+    """The lines of `not_given` as a block of a terminal's output."""
     lines = [f"  {line}" for line in not_given(withheld)]
     return ["", "Not given:", *lines] if lines else []
 
 
 def as_html(result: Kind, as_text: Callable[[Kind], str]) -> str:
-    """For a notebook: the terminal's text or, for arrays, a summary."""
+    """What a notebook shows: the terminal's text or, for arrays, a summary."""
     if is_scalar(result.ionic_strength):
         return preformatted(as_text(result))
     lines = [repr(result), *result.warnings, *not_given_text(result.withheld)]
@@ -56,5 +56,5 @@ def preformatted(text: str) -> str:
 
 
 def _uncapitalised(label: str) -> str:
-    """For the middle of a sentence. CO2 and pH stay as they are."""
+    """The label as it stands in the middle of a sentence. CO2 and pH stay as they are."""
     return label[0].lower() + label[1:] if label[1:2].islower() else label

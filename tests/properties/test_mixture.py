@@ -112,3 +112,12 @@ def test_arrays_equal_scalars(model):
 def test_bad_input_is_named(molalities, options, message):
     with pytest.raises(ec.ElectrocalcError, match=message):
         ec.mixture(molalities, **options)
+
+
+def test_hydrates_may_be_given_by_salt():
+    amounts = {"CaCl2": "10 wt%", "NaCl": "5 wt%"}
+    by_salt = ec.mixture(amounts, weighed_as={"calcium chloride": "dihydrate"})
+    anhydrous = ec.mixture(amounts | {"CaCl2": f"{10 * 110.98 / 147.01} wt%"})
+    assert by_salt.molalities == pytest.approx(anhydrous.molalities, rel=1e-4)
+    with pytest.raises(ec.InputError, match="must be CaCl2 or NaCl or its hydrate, not KCl"):
+        ec.mixture(amounts, weighed_as={"KCl": "anhydrous"})

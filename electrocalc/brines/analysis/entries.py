@@ -115,8 +115,8 @@ def _read_amount(each: Solute, name: Any, value: Any, usual: Unit, is_alone: boo
     unit = amount.unit
     if unit.kind not in BASIS_OF and not (is_alone and each.electrolyte):
         raise InputError(
-            f"{name}: one amount among others cannot be in {unit.symbol}, which describes a whole "
-            "solution of one salt. Use, say, mg/L or mol/kg."
+            f"{name}: the amount cannot be in {unit.symbol}, which serves only for one salt alone. "
+            "Use, say, mg/L or mol/kg."
         )
     if unit.kind == "normality" and not each.equivalents:
         raise InputError(f"{each.name} has no charge: give it in mg/L or mmol/L, not as eq.")

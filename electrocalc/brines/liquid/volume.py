@@ -22,7 +22,7 @@ _MOST_HYDROXIDE = 3  # mol/kg: at 5, the density of KOH is already 1.4 % low
 
 
 class Density(NamedTuple):
-    """In kg/m³. `reason` says why it is None, or NaN for some states."""
+    """A density in kg/m³. `reason` says why it is None, or NaN for some states."""
 
     value: Number | None
     reason: str

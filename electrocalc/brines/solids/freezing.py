@@ -1,4 +1,4 @@
-"""Taking a water over to a set that reaches below 0 °C, and its freezing point."""
+"""A brine's freezing point, and the choice of a set that reaches below 0 °C."""
 
 from functools import reduce
 from operator import or_
@@ -14,11 +14,12 @@ from ..liquid.system import Liquid
 from .minerals import usual_solids
 
 _ACID_OR_BASE = 1e-4  # eq/kg of alkalinity, beyond which a water needs a set with a pH
+_TRACE = 0.05  # mol/kg of an ion, up to which its solid hardly moves the freezing point
 _MINOR = 0.5  # mol/kg of a pair, up to which a fault in its parameters hardly moves the ice
 
 
 def closed(liquid: Liquid, parameters: ParameterSet) -> Water:
-    """The liquid's totals, as they stay whatever the temperature."""
+    """The water with this liquid's totals and alkalinity, which do not change with temperature."""
     return Water(liquid.totals, liquid.alkalinity if parameters.has_ph else 0.0)
 
 
@@ -50,17 +51,17 @@ def _at_freezing_point(liquid: Liquid) -> Liquid:
     water, lowest = closed(liquid, parameters), parameters.temperature_range[0]
     temperature: Number = ZERO_CELSIUS + 100 * liquid.ln_water_activity
     slope: Number = -0.0097  # of ice's ln Ω, per K
-    before = None
+    last_temperature = last_excess = None
     for _ in range(30):
         temperature = where(temperature < lowest, lowest, temperature)
         cold = speciate(parameters, water, temperature)
         excess = cold.ln_saturation("ice")
         if not anywhere((abs(excess) > 1e-8) & ((temperature > lowest) | (excess > 0))):
             return cold
-        if before is not None:
-            secant = (excess - before[1]) / (temperature - before[0] + 1e-30)
+        if last_temperature is not None:
+            secant = (excess - last_excess) / (temperature - last_temperature + 1e-30)
             slope = where((secant < -0.003) & (secant > -0.03), secant, slope)
-        before = temperature, excess
+        last_temperature, last_excess = temperature, excess
         temperature = temperature - excess / slope
     raise ConvergenceError("The freezing point did not converge.")
 
@@ -71,10 +72,10 @@ def _objections(cold: Liquid) -> dict[str, Any]:
     found = {f"It is below the range of {parameters.label}.": cold.ln_saturation("ice") < -1e-6}
     for name in usual_solids(parameters):
         if name != "ice" and name in system.solids:
-            first = cold.ln_saturation(name) > 0
+            comes_first = cold.ln_saturation(name) > 0
             for part in system.solids[name].parts.keys() & totals.keys():
-                first = first & (totals[part] > 0.05)  # less would hardly move it
-            found[f"On cooling, {name} crystallises before ice does."] = first
+                comes_first = comes_first & (totals[part] > _TRACE)
+            found[f"On cooling, {name} crystallises before ice does."] = comes_first
     for pair in ranges.pairs(system):
         is_doubtful = pair.origin != ranges.Origin.SET or ranges.is_departed(pair, cold)
         outside = is_doubtful & (pair.molality(cold) > _MINOR)

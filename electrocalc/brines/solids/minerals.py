@@ -70,7 +70,7 @@ def _varies_with_temperature(solid: Reaction) -> bool:
 
 
 def solubility_miss(parameters: ParameterSet, solid: str, temperature: Number) -> Number:
-    """By how many % the set misses our solubility of the solid. NaN where it was not compared."""
+    """The % by which the set misses our solubility of the solid, or NaN if not compared."""
     misses = ranges.record(parameters.id)["misses"].get(solid)
     return ranges.interpolated(misses, parameters, temperature) if misses else math.nan
 

@@ -107,7 +107,7 @@ def _from_series(
 def _shift_by_series(
     salt: Electrolyte, enthalpy: Series, capacities: list[Series], molality: float, kelvin: float
 ) -> float | None:
-    """By ∂φ/∂T = −m(∂L/∂m)/νRT², with the heat capacity taken as constant."""
+    """The shift by ∂φ/∂T = −m(∂L/∂m)/νRT², with the heat capacity taken as constant."""
     if enthalpy.distance(molality):
         return None
     nearest = min(capacities, key=lambda series: series.distance(molality), default=None)
@@ -124,7 +124,7 @@ def _from_model(model: Model) -> Adjustment:
 
 
 def _shift_by_model(model: Model, molality: float, kelvin: float) -> float | None:
-    """By the model within its temperatures, and by its derivatives at 25 °C beyond them."""
+    """The shift by the model within its temperatures, and by its derivatives at 25 °C beyond them."""
     if molality > model.max_molality:
         return None
     low, high = model.temperature_range
@@ -143,7 +143,7 @@ def _from_own_model(model: Model) -> Adjustment:
 
 
 def _shift_by_own_model(model: Model, molality: float, kelvin: float) -> float | None:
-    """By our own model, where its dependence on temperature rests on evidence."""
+    """The shift by our own model, where its dependence on temperature rests on evidence."""
     is_outside = any(model.region.excludes(molality, t) for t in (STANDARD_TEMPERATURE, kelvin))
     if is_outside or model.uncertainty_kind(kelvin, molality) == "typical":
         return None

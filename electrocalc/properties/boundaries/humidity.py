@@ -21,7 +21,7 @@ class Humidity(NamedTuple):
 
 
 def measured_humidity(salt: Electrolyte, temperature: float) -> Humidity | None:
-    """From our curve through Greenspan's values, with the uncertainty that he gives."""
+    """The humidity on our curve through Greenspan's values, with his uncertainty."""
     record = solids.record_of(salt.formula).get("humidity")
     if not record:
         return None

@@ -25,7 +25,7 @@ def is_supercooled(model: Model, molality: Number, temperature: Number) -> bool:
 
 
 def phase_warnings(model: Model, molality: Number, temperature: Number) -> list[Caveat]:
-    """For arrays, a warning is given if it applies to any of the states."""
+    """Warnings of supersaturation and supercooling, in any of the states."""
     curve = solubility_curve(model.electrolyte)
     warnings = [] if curve is None else curve.warnings(molality, temperature)
     if is_supercooled(model, molality, temperature):

@@ -44,7 +44,7 @@ BASIS_OF = {
     "normality": Basis.LITRE,
     "mass_concentration": Basis.LITRE,
 }
-"""By kind of unit. The other kinds, such as a water activity, describe a whole solution."""
+"""The basis of each kind of unit. Other kinds, such as a water activity, describe a solution."""
 
 
 class Substance(NamedTuple):

@@ -1,7 +1,7 @@
 """What was weighed: a salt, or one of its hydrates."""
 
 import math
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from ...catalogue.electrolyte import Electrolyte
@@ -31,12 +31,18 @@ def waters_of(salt: Electrolyte, weighed_as: Any) -> float:
 
 
 def waters_by_salt(salts: Collection[Electrolyte], weighed_as: Any) -> dict[Electrolyte, float]:
-    """The waters of each salt that `weighed_as` names. It is one hydrate or a list of them."""
+    """The waters of each salt that was weighed: from one hydrate, a list, or a mapping by salt."""
     if not weighed_as:
         return {}
-    is_list = isinstance(weighed_as, Iterable) and not isinstance(weighed_as, (str, dict))
+    if isinstance(weighed_as, Mapping):
+        named = [(match(name).salt, hydrate) for name, hydrate in weighed_as.items()]
+        names = [hydrate_formula(salt, waters_of(salt, hydrate)) for salt, hydrate in named]
+    elif isinstance(weighed_as, Iterable) and not isinstance(weighed_as, str):
+        names = list(weighed_as)
+    else:
+        names = [weighed_as]
     found: dict[Electrolyte, float] = {}
-    for name in weighed_as if is_list else [weighed_as]:
+    for name in names:
         salt, waters = _weighed(salts, name)
         if salt in found:
             raise InputError(f"What was weighed names {salt.formula} twice.")

@@ -37,7 +37,7 @@ class SaltVolumes:
             if anywhere(is_nan(alone))
         ]
         names = " or ".join(lacking) or "these salts"
-        return f"No density data for {names} at this strength and temperature."
+        return f"No density data for {names} at the solution’s total strength and temperature."
 
     def _grams(self, molalities: Sequence[Number]) -> list[Number]:
         return [m * salt.molar_mass for salt, m in zip(self._salts, molalities, strict=True)]

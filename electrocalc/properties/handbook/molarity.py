@@ -31,7 +31,7 @@ def density(electrolyte: Electrolyte, molality: Number, temperature: Number) -> 
 def molality_from_molarity(
     electrolyte: Electrolyte, molarity: Number, temperature: Number, wording: Wording = _IN_MOLARITY
 ) -> Number:
-    """From mol/L at this temperature in K. `wording` writes molarities in a refusal."""
+    """The molality for mol/L at this temperature in K. A refusal uses `wording`."""
     grams, fit = molarity * electrolyte.molar_mass, density_correlation(electrolyte)
     if fit and not anywhere(negation(_reaches(fit, grams, temperature))):
         fraction = fit.equation.mass_fraction(grams, temperature - ZERO_CELSIUS)

@@ -182,10 +182,12 @@ class Bulk(Result[Value, Activity]):
 
     @reported
     def freezing_point(self) -> Value | None:
+        """K, by the default models. Withheld if another solid may form before ice."""
         return read_only(self._freezing.temperature)
 
     @reported
     def boiling_point(self) -> Value | None:
+        """K at 101.325 kPa, by the default models."""
         return read_only(self._boiling.temperature)
 
     @reported
@@ -203,7 +205,7 @@ class Bulk(Result[Value, Activity]):
 
     @reported
     def uncertainty_kind(self) -> UncertaintyKind | None:
-        """From a "fit", from "comparison" with measurements, or "typical" of such salts."""
+        """Where the uncertainty is from: a "fit", a "comparison", or what is "typical"."""
         if not (self._state and self._uncertainty):
             return None
         return self._state.model.uncertainty_kind(self._temperature, self._molality)
@@ -228,7 +230,7 @@ class Bulk(Result[Value, Activity]):
 
     @cached_property
     def _state(self) -> ModelState | None:
-        """By the first default model that covers every state."""
+        """The first default model that covers every state, applied to them."""
         model = model_at(self.electrolyte, self._molality, self._temperature)
         return ModelState(model, self._molality, self._temperature) if model else None
 
@@ -299,7 +301,7 @@ class Bulk(Result[Value, Activity]):
 
 
 def without_activities(state: Bulk, refusal: str) -> Bulk:
-    """The same result, with this reason in place of whatever an activity model would give."""
+    """Withhold whatever an activity model would give, for this reason."""
     state._state, state._refusal = None, refusal
     return state
 

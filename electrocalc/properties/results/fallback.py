@@ -14,7 +14,7 @@ from .solution import Solution, solution
 def solution_or_bulk(
     electrolyte: str, model: str | None, extrapolate: bool, **state: Any
 ) -> tuple[Bulk, str | None]:
-    """As much as can be said for a page or a batch row, with the refusal if it is only a Bulk."""
+    """A Solution or, where that is refused, the handbook properties and the refusal."""
     try:
         return solution(electrolyte, **state, model=model, extrapolate=extrapolate), None
     except RangeError as refusal:

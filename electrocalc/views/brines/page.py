@@ -120,7 +120,7 @@ def _verdict(brine: Brine) -> str:
 
 
 def _calls(listing: Listing, model: str, solids: list[str]) -> tuple[str, str]:
-    """The same result in Python and in a terminal."""
+    """The line of Python and the command that give this result."""
     settings = {name: text for name, text in (listing.settings | {"model": model}).items() if text}
     entries = listing.amounts
     amounts = "{" + ", ".join(f"{_literal(name)}: {_literal(text)}" for name, text in entries) + "}"

@@ -136,7 +136,7 @@ def calculate(
 
 
 def of_any_salts(salts: Sequence[tuple[str, str]], model: str = "", **state: Any) -> dict[str, Any]:
-    """For the page of any mixture. Beyond its own model's range, an evaluated pair has the rule."""
+    """As `calculate`, but an evaluated pair falls back on the rule beyond its model's range."""
     try:
         return calculate(salts, model, **state)
     except RangeError:

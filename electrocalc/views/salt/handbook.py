@@ -54,7 +54,7 @@ def sources(state: Bulk) -> dict[str, str]:
 
 
 def credit(state: Bulk) -> str:
-    """The same in a sentence, with each source's cautions. It is empty if there is no source."""
+    """A sentence that names the sources, with their cautions. It is empty if there is none."""
     by_source: dict[str, list[str]] = {}
     cautions = []
     for name, fits in _fits(state).items():

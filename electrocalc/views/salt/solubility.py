@@ -63,7 +63,7 @@ def describe_solubility(salt: Electrolyte | Solute, temperature: float) -> str:
 
 
 def typeset(text: str) -> str:
-    """With subscript characters in its formulas, for a page.
+    """The text with subscript characters in its formulas, for a page.
 
     >>> typeset("12 g of Mg(NO3)2·6H2O")
     '12 g of Mg(NO₃)₂·6H₂O'
