@@ -71,7 +71,7 @@ def example_17b() -> tuple[float, float, float]:
         for name in EXAMPLE_SOLIDS:
             miss = path.solids.get(name, [0.0])[-1] - float(row[name])
             solids = max(solids, abs(miss) / (most[name] or 1e-9))
-        ph = max(ph, abs((last.ph or math.nan) - float(row["ph"])))
+        ph = max(ph, abs((last.ph or math.inf) - float(row["ph"])))
     return ions, solids, ph
 
 

@@ -124,7 +124,7 @@ def _from_model(model: Model) -> Adjustment:
 
 
 def _shift_by_model(model: Model, molality: float, kelvin: float) -> float | None:
-    """The shift by the model within its temperatures, and by its derivatives at 25 °C beyond them."""
+    """The shift by the model within its temperatures, and beyond them by its 25 °C derivatives."""
     if molality > model.max_molality:
         return None
     low, high = model.temperature_range
