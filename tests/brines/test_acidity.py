@@ -93,3 +93,56 @@ def test_seawater_keeps_its_ph_where_the_set_has_borate():
 def test_the_command(command):
     text = command("brine", "Na3PO4", "0.05")[1]
     assert "\npH  " not in text and "pH, alkalinity: PO4-3 would change the pH" in text
+
+
+def in_buffer(ph, solutes):
+    """With 0.1 mol/kg of carbon at about this pH, so that a shift can be worked out."""
+    carbon = {6: {"NaHCO3": 0.04, "CO2": 0.06}, 10: {"NaHCO3": 0.05, "Na2CO3": 0.05}}
+    return ec.brine(carbon[ph] | solutes)
+
+
+@pytest.mark.parametrize(
+    ("ph", "ion", "protons", "is_base"),
+    [
+        (10, "NH4", 0.95, False),  # 1/(1 + 10^(9.24 − 0.5 − 10)), with half a unit of margin
+        (10, "Al", 3, False),
+        (6, "PO4", 3, True),
+        (6, "BF4", 1, True),  # with no constant, an anion may take a proton for each charge
+        (6, "WO4", 2, True),
+    ],
+)
+def test_the_ph_is_withheld_once_it_could_move_by_a_tenth(ph, ion, protons, is_base):
+    """A buffer's capacity is ln 10 × ab/(a + b), with a and b its acid and base."""
+    capacity = math.log(10) * (0.024 if ph == 6 else 0.025)
+    enough = 0.1 * capacity / protons
+    less, more = (in_buffer(ph, {ion: share * enough}) for share in (0.93, 1.07))
+    assert less.ph == pytest.approx(ph, abs=0.2) and more.ph is None
+    assert (more.alkalinity is None) == is_base
+
+
+def test_the_solutes_that_share_the_blame_are_named():
+    """Each would shift the pH by about 0.07, and the lanthanum by 0.03."""
+    brine = in_buffer(10, {"NH4": 0.004, "Al": 0.0013, "La": 0.0005})
+    assert brine.withheld["ph"] == (
+        "Al+3 and NH4+ would change the pH, and PHREEQC’s pitzer.dat has no such acid or base."
+    )
+
+
+def test_an_acid_is_no_base_and_a_base_no_acid():
+    assert in_buffer(6, {"NH4Cl": 0.02}).ph == pytest.approx(6, abs=0.2)
+    assert in_buffer(10, {"NaF": 0.02}).ph == pytest.approx(10, abs=0.2)
+
+
+@pytest.mark.parametrize(("phosphate", "is_given"), [(0.05, True), (0.06, False)])
+def test_silica_is_withheld_where_a_base_could_lift_the_ph_past_nine(phosphate, is_given):
+    """Three protons each, against a capacity of 0.055, would add 2.7 or 3.3 to a pH of 5.9."""
+    brine = in_buffer(6, {"Na3PO4": phosphate, "SiO2": 1e-4})
+    assert ("amorphous silica" in brine.saturation_indices) == is_given
+
+
+def test_a_neutral_solute_goes_by_its_own_constant():
+    """FREZCHEM does not speciate boric acid, whose pKa is 9.24."""
+    amounts = {"NaHCO3": 0.04, "CO2": 0.06, "B(OH)3": 0.02}
+    assert ec.brine(amounts, model="frezchem").ph == pytest.approx(6, abs=0.2)
+    alkaline = {"NaHCO3": 0.05, "Na2CO3": 0.05, "B(OH)3": [0.005, 0.007]}
+    assert list(numpy.isnan(ec.brine(alkaline, model="frezchem").ph)) == [False, True]

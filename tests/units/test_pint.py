@@ -1,10 +1,14 @@
 """A Pint quantity is converted or refused. Its unit is never dropped."""
 
+from types import SimpleNamespace
+
 import numpy
+import pandas
 import pint
 import pytest
 
 import electrocalc as ec
+from tests.units.refusals import refusal
 
 Q = pint.UnitRegistry().Quantity
 
@@ -86,3 +90,59 @@ def test_another_librarys_quantity_is_refused():
 
     with pytest.raises(ec.InputError, match="carries a unit"):
         ec.solution("NaCl", molality=numpy.ones(2).view(AsInAstropy))
+
+
+@pytest.mark.parametrize(
+    "column",
+    [SimpleNamespace(dtype=SimpleNamespace(units="mmol/kg")), SimpleNamespace(data=Q([1], "mM"))],
+    ids=["as in pint-pandas", "as in xarray"],
+)
+def test_a_column_that_holds_a_unit_is_refused(column):
+    assert refusal(ec.solution, "NaCl", molality=column) == (
+        "molality carries a unit that cannot be read. Give plain numbers, or a Pint quantity."
+    )
+
+
+@pytest.mark.parametrize(
+    "pack",
+    [tuple, lambda each: pandas.Series(each, dtype=object)],
+    ids=["tuple", "column"],
+)
+def test_quantities_in_a_sequence_are_not_stripped_of_their_units(pack):
+    message = refusal(ec.solution, "NaCl", mass_fraction=pack([Q(5, "percent"), Q(9, "percent")]))
+    assert message == "mass fraction must be a number or an array of numbers."
+
+
+@pytest.mark.parametrize(
+    ("given", "message"),
+    [
+        (
+            {"water_activity": Q(1, "K")},
+            "water activity cannot be in kelvin: give a plain number.",
+        ),
+        (
+            {"molality": 1, "temperature": Q(1, "Pa")},
+            "temperature cannot be in pascal: give it in K or a like unit.",
+        ),
+        ({"molality": Q(1, "percent")}, "molality cannot be in percent: pass that as the amount."),
+    ],
+)
+def test_the_refusal_of_a_quantity_says_what_to_give(given, message):
+    assert refusal(ec.solution, "NaCl", **given) == message
+
+
+def test_a_quantity_leaves_no_doubt_on_how_a_share_is_read():
+    assert ec.solution("NaCl", mass_fraction=Q(5, "percent")).warnings == ()
+
+
+def test_a_column_inside_a_quantity_must_share_its_index():
+    class Wrapped:
+        magnitude = pandas.Series([1.0, 2.0], index=["a", "b"])
+
+        def m_as(self, unit): ...
+
+    temperature = pandas.Series([290.0, 300.0], index=["b", "a"])
+    assert refusal(ec.mixture, {"NaCl": Wrapped()}, temperature=temperature) == (
+        "the pandas columns have different indexes. Align them first, or pass .to_numpy() of each "
+        "to pair them by position."
+    )

@@ -1,0 +1,247 @@
+"""Hydrates, normalities and litres: how an amount is read, and what is said of the reading."""
+
+import re
+
+import pytest
+
+import electrocalc as ec
+from tests.units.refusals import refusal
+
+ANHYDROUS = "Amounts by mass mean anhydrous CaCl2, not the hydrate."
+PER_KG = "Give the molality or the mass fraction."
+
+
+def readings(result):
+    return [warning for warning in result.warnings if warning.kind == "reading"]
+
+
+@pytest.mark.parametrize(
+    ("weighed_as", "waters", "formula"),
+    [
+        ("H2O", 1, "CaCl2·H2O"),
+        ("·6H2O", 6, "CaCl2·6H2O"),
+        (" .2H2O", 2, "CaCl2·2H2O"),
+        ("Hexahydrate", 6, "CaCl2·6H2O"),
+        ("calcium chloride dihydrate", 2, "CaCl2·2H2O"),
+        ("CaCl2·0.5H2O", 0.5, "CaCl2·0.5H2O"),
+    ],
+)
+def test_the_ways_to_name_what_was_weighed(weighed_as, waters, formula):
+    """A mole of CaCl2 weighs 110.98 g, and one of water 18.015 g."""
+    grams = 110.98 + 18.015 * waters
+    state = ec.solution("CaCl2", amount=(grams, "g/kg water"), weighed_as=weighed_as)
+    assert state.molality == pytest.approx(1 / (1 + 0.018015 * waters), rel=1e-4)
+    assert readings(state) == [
+        f"The amount was weighed as {formula}. Results by mass are of CaCl2."
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "given", "remarks"),
+    [
+        ("CaCl2", {"amount": "1 m", "weighed_as": "dihydrate"}, []),
+        ("CaCl2·2H2O", {"amount": "1 m"}, [ANHYDROUS]),
+        ("CaCl2·xH2O", {"amount": "10 wt%"}, [ANHYDROUS]),
+        ("CaCl2·2H2O", {"amount": ([5, 10], "wt%")}, [ANHYDROUS]),
+        ("CaCl2", {"amount": "1 %"}, ["% was read as percent by mass. For g/100 mL, write %w/v."]),
+        (
+            "CaCl2·2H2O",
+            {"amount": "147.01 g/kg water"},
+            [
+                f"{ANHYDROUS} Weighed as CaCl2·2H2O, 147.01 g/kg water would be 0.9652 mol/kg: "
+                "to choose that reading, say what was weighed."
+            ],
+        ),
+    ],
+)
+def test_what_is_said_of_the_reading(name, given, remarks):
+    assert readings(ec.solution(name, **given)) == remarks
+
+
+def test_every_remark_that_applies_is_made():
+    assert len(readings(ec.solution("CaCl2·2H2O", amount="10 %"))) == 2
+    litre, hydrate = readings(ec.solution("CaCl2·2H2O", amount="100 g/L", temperature="60C"))
+    weighed = ec.solution("CaCl2", amount="100 g/L", temperature="60C", weighed_as="2H2O")
+    assert litre.startswith("A litre") and f"would be {weighed.molality:.4g} mol/kg" in hydrate
+
+
+def test_a_mixture_makes_each_remark_once():
+    mixed = ec.mixture({"CaCl2·2H2O": 1000, "NaCl": 1000}, unit="ppm")
+    assert readings(mixed) == ["ppm was read as mg per kg of solution.", ANHYDROUS]
+
+
+@pytest.mark.parametrize(
+    ("amounts", "weighed_as", "message"),
+    [
+        ({"CaCl2": 1}, 2, "weighed_as must be a formula, as in CaCl2·2H2O."),
+        ({"CaCl2": 1}, {"dihydrate": 2}, "weighed_as must be a formula, as in CaCl2·2H2O."),
+        ({"CaCl2": 1}, ["2H2O", "anhydrous"], "What was weighed names CaCl2 twice."),
+        ({"KF": 1, "KI": 1}, "2H2O", "Say which salt was weighed as '2H2O', as in KF·2H2O."),
+        ({"KI": 1, "KF": 1}, "KF·xH2O", "Say how much water 'KF·xH2O' holds, as in KF·2H2O."),
+        ({"KI": 1, "KF": 1}, "KCl", "What was weighed must be KI or KF or its hydrate, not KCl."),
+    ],
+)
+def test_what_cannot_have_been_weighed(amounts, weighed_as, message):
+    for make in (ec.mixture, ec.brine):
+        assert refusal(make, amounts, weighed_as=weighed_as) == message
+
+
+@pytest.mark.parametrize(
+    ("salt", "molarities"),
+    [("Na2CrO4", "0.6, 0.3, 0.2"), ("K4Fe(CN)6", "0.6, 0.3, 0.2, 0.15")],
+)
+def test_an_ambiguous_normality_is_refused_with_its_readings(salt, molarities):
+    assert refusal(ec.solution, salt, amount=([100, 600], "mEq/L")) == (
+        f"A normality is ambiguous for {salt}, whose equivalents depend on the reaction: "
+        f"0.6 eq/L could be {molarities} mol/L or less. Give the molarity."
+    )
+
+
+@pytest.mark.parametrize(("salt", "charge"), [("Na2SO4", 2), ("MgSO4", 2), ("Al2(SO4)3", 6)])
+def test_a_normality_counts_the_charge_of_the_cations(salt, charge):
+    assert ec.bulk(salt, amount="0.6 N").molarity == pytest.approx(0.6 / charge)
+
+
+@pytest.mark.parametrize(
+    ("salt", "given", "message"),
+    [
+        (
+            "CsCl",
+            {"amount": "50 g/L"},
+            f"No density data for CsCl, so 50 g/L cannot be converted. {PER_KG}",
+        ),
+        (
+            "KNO3",
+            {"amount": "500 mM", "temperature": "2C"},
+            "The density of KNO3 is known up to 28.39 % from 5 to 95 °C, so 500 mmol/L cannot be "
+            f"converted at 2 °C. {PER_KG}",
+        ),
+        (  # so weak a brine is frozen
+            "NaCl",
+            {"amount": "1 M", "temperature": "-15C"},
+            "The density of NaCl is known up to 26.58 % from 0 to 140 °C, and up to 23 % from "
+            f"freezing to 40 °C, so 1 mol/L cannot be converted at −15 °C. {PER_KG}",
+        ),
+    ],
+)
+def test_a_litre_of_unknown_weight_is_refused(salt, given, message):
+    assert refusal(ec.bulk, salt, **given) == message
+
+
+@pytest.mark.parametrize(
+    ("salt", "kelvin", "fraction"),
+    [("KNO3", 350.0, 0.283965696256165), ("LiBr", 350.0, 0.7), ("NaCl", 263.15, 0.23)],
+)
+def test_a_molarity_converts_to_the_end_of_the_density_data(salt, kelvin, fraction):
+    most = ec.bulk(salt, mass_fraction=fraction, temperature=kelvin).molarity
+    assert ec.bulk(salt, molarity=most, temperature=kelvin).mass_fraction == pytest.approx(fraction)
+    message = refusal(ec.bulk, salt, molarity=[1 + most / 2, 1.001 * most], temperature=kelvin)
+    form = rf"[\d.]+ mol/L is above ([\d.]+) mol/L, where the density data for {salt} end\."
+    assert 0.999 * most < float(re.fullmatch(form, message)[1]) <= most
+
+
+@pytest.mark.parametrize("salt", ["KNO3", "LiBr"])
+@pytest.mark.parametrize("molarity", [0, 0.001])
+def test_a_litre_of_a_dilute_solution_holds_997_g_of_water(salt, molarity):
+    assert ec.bulk(salt, molarity=molarity).molality == pytest.approx(molarity / 0.997, rel=3e-4)
+
+
+@pytest.mark.parametrize(
+    ("salt", "given", "start"),
+    [
+        # 0.5 mol of 110.98 g, or of 219.07 g with 108.09 g of water in it, in 1 kg of water
+        ("CaCl2", {"amount": "10 wt%"}, "10 %w/w is above 5.257 %w/w (0.5 mol/kg)"),
+        (
+            "CaCl2",
+            {"amount": "200 g/kg water", "weighed_as": "6H2O"},
+            "200 g/kg water is above 115.7 g/kg water (0.5 mol/kg)",
+        ),
+        ("CaCl2", {"amount": "saturated"}, " mol/kg is above 0.5 mol/kg, the limit"),
+    ],
+)
+def test_a_limit_in_the_users_unit(salt, given, start):
+    assert start in refusal(ec.solution, salt, model="huckel-fit", **given)
+
+
+def test_a_limit_per_litre_is_at_the_solutions_temperature():
+    limit = ec.bulk("ZnCl2", molality=0.8, temperature="45C").mass_concentration
+    message = refusal(ec.solution, "ZnCl2", amount="200 g/L", temperature="45C")
+    assert message.startswith(f"200 g/L is above {int(10 * limit) / 10} g/L (0.8 mol/kg), the")
+
+
+@pytest.mark.parametrize(
+    ("amounts", "message"),
+    [
+        ({}, "molalities is empty: name at least one salt, as in {'NaCl': 1.0, 'KCl': 0.5}."),
+        *[
+            (bad, "molalities must give a number for each salt, as in {'NaCl': 1.0, 'KCl': 0.5}.")
+            for bad in (5, "KI", ["KI"], [("KI", 1, "M")])
+        ],
+        ([("KI", 1), ("potassium iodide", 1)], "KI is named twice: give its total molality once."),
+        ({"KI": 1, "KCl": -1}, "molality of KCl cannot be negative, but is −1."),
+        ({"KI": 1, "KCl": "x"}, "molality of KCl must be a finite number, not 'x'."),
+        (
+            {"KI": "80 %RH", "KCl": 1},
+            "80 %RH describes a whole solution, not the share of KI in it.",
+        ),
+        (
+            {"KI": ([10, 61], "%"), "KCl": "40 %"},
+            "The amounts add up to 101 % of the solution’s mass, and leave no room for water "
+            "(at index 1). Check the unit.",
+        ),
+        (
+            {"KI": ([10, 1500], "g/L"), "KCl": "600 g/L"},
+            "These amounts leave no room for water (at index 1). Check the unit.",
+        ),
+    ],
+)
+def test_the_refusals_of_a_mixtures_amounts(amounts, message):
+    assert refusal(ec.mixture, amounts) == message
+
+
+def test_one_mixture_may_count_against_water_solution_and_litre():
+    """1.2 kg of solution holds 120 g of KCl and 60 g of NaBr, so 1020 g of water and NaCl."""
+    amounts = {"NaCl": "20 g/kg water", "KCl": "10 wt%", "NaBr": "60 g/L"}
+    totals = ec.brine(amounts, density=1.2).totals
+    expected = [120 / 74.55, 60 / 102.89, 20 / 58.44 + 60 / 102.89]
+    assert [totals[ion] for ion in ("K+", "Br-", "Na+")] == pytest.approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize("kelvin", [298.15, 333.15])
+def test_a_mixtures_volume_is_that_of_its_salts_at_the_same_mass_fraction(kelvin):
+    """Laliberté's rule, for 1 kg of solution that holds 50 g of KNO3 and 100 g of NH4Cl."""
+    grams = {"KNO3": 50, "NH4Cl": 100}
+    litres = sum(
+        1000 * mass / 150 / ec.bulk(salt, mass_fraction=0.15, temperature=kelvin).density
+        for salt, mass in grams.items()
+    )
+    per_litre = {salt: mass / litres for salt, mass in grams.items()}
+    mixed = ec.mixture(per_litre, unit="g/L", temperature=kelvin)
+    expected = {salt: mass / ec.electrolyte(salt).molar_mass / 0.85 for salt, mass in grams.items()}
+    assert mixed.molalities == pytest.approx(expected, rel=1e-11)
+
+
+@pytest.mark.parametrize(("molarity", "absent"), [(1, "CsCl"), ([0, 1], "KNO3")])
+def test_a_salt_that_is_absent_does_not_count_towards_the_volume(molarity, absent):
+    mixed = ec.mixture({"KCl": molarity, absent: 0}, unit="M")
+    assert mixed.molalities["KCl"] == pytest.approx(ec.bulk("KCl", molarity=molarity).molality)
+    assert not any("density" in warning for warning in mixed.warnings)
+
+
+def test_a_mixture_says_when_it_took_the_volumes_of_the_ions():
+    warnings = ec.mixture({"CaBr2": 0.1, "MgBr2": 0.1, "KCl": 0.1}, unit="M").warnings
+    text = (
+        "No density data for CaBr2 or MgBr2 at this strength and temperature. The litres were "
+        "converted with the volumes of the ions instead, which may put the molalities off by 1 % "
+        "or more."
+    )
+    assert [warning.kind for warning in warnings if warning == text] == ["estimate"]
+
+
+def test_ions_that_the_set_lacks_lend_their_volumes_up_to_an_ionic_strength_of_two():
+    """For each mole of Zn(NO3)2 they bring 3. LiI has no density of its own."""
+    assert ec.mixture({"Zn(NO3)2": 0.66, "LiI": 0.01}, unit="M").molalities["LiI"] > 0.01
+    assert refusal(ec.mixture, {"Zn(NO3)2": 0.67, "LiI": 0.01}, unit="M") == (
+        "An amount per litre cannot be converted. No density data for LiI at this "
+        "strength and temperature. Give the amounts per kg."
+    )
