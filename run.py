@@ -5,6 +5,7 @@ python run.py build               build the site into site/
 python run.py lint                linters and type checkers
 python run.py test [pytest args]  the linters, then every test; with arguments, only those tests
 python run.py benchmark           speed, as ratios to a baseline and to other libraries
+python run.py mutate [patterns]   mutation testing of units, amounts, uncertainties and ranges
 """
 
 import os
@@ -20,6 +21,10 @@ from typing import IO
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 TOOLS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+
+MUTATION = ROOT / ".cache" / "mutation" / "venv"
+MUTMUT = "mutmut==3.8.1"
+MUTATION_NEEDS = ("hypothesis", "numpy", "openpyxl", "pandas", "pint", "pytest")
 
 NODE = "site_scripts.site.node"
 SCRIPTS = ("docs/assets/{css,js}/**", "site_scripts/**/*.{js,mjs}")
@@ -102,7 +107,22 @@ def benchmark(arguments: list[str]) -> None:
     module("site_scripts.benchmarks", *arguments)
 
 
-COMMANDS = {command.__name__: command for command in (build, serve, lint, test, benchmark)}
+def mutate(arguments: list[str]) -> None:
+    """In an environment of its own, so that no other command has to install mutmut."""
+    if os.name == "nt":
+        sys.exit("Mutation testing needs fork. On Windows, run it under WSL.")
+    python = str(MUTATION / "bin" / "python")
+    if not os.path.exists(python):
+        venv.create(MUTATION, with_pip=True)
+    install = ("pip", "install", "--quiet", "--constraint", "requirements-dev.txt")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for words in ((*install, MUTMUT, *MUTATION_NEEDS), ("site_scripts.mutation", *arguments)):
+        print("+", *words, flush=True)
+        if status := subprocess.call([python, "-m", *words], cwd=ROOT):
+            sys.exit(status)
+
+
+COMMANDS = {command.__name__: command for command in (build, serve, lint, test, benchmark, mutate)}
 
 if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036
@@ -110,7 +130,8 @@ if __name__ == "__main__":
     if len(sys.argv) < 2 or sys.argv[1] not in COMMANDS:
         sys.exit(__doc__)
     try:
-        set_up()
+        if sys.argv[1] != "mutate":
+            set_up()
         COMMANDS[sys.argv[1]](sys.argv[2:])
     except KeyboardInterrupt:
         sys.exit(130)
