@@ -106,8 +106,9 @@ def in_buffer(ph, solutes):
     [
         (10, "NH4", 0.95, False),  # 1/(1 + 10^(9.24 − 0.5 − 10)), with half a unit of margin
         (10, "Al", 3, False),
+        (10, "[Co(NH3)5Cl]", 2, False),  # with no constant, a cation may give one for each charge
         (6, "PO4", 3, True),
-        (6, "BF4", 1, True),  # with no constant, an anion may take a proton for each charge
+        (6, "BF4", 1, True),  # and an anion may take one
         (6, "WO4", 2, True),
     ],
 )
@@ -146,3 +147,20 @@ def test_a_neutral_solute_goes_by_its_own_constant():
     assert ec.brine(amounts, model="frezchem").ph == pytest.approx(6, abs=0.2)
     alkaline = {"NaHCO3": 0.05, "Na2CO3": 0.05, "B(OH)3": [0.005, 0.007]}
     assert list(numpy.isnan(ec.brine(alkaline, model="frezchem").ph)) == [False, True]
+
+
+def test_an_acid_far_below_its_pka_counts_by_the_share_that_has_reacted():
+    """The buffer's capacity is ln 10 × 0.24 mmol/kg, and KCl stands in for the ionic strength."""
+    buffer = {"NaHCO3": 4e-4, "CO2": 6e-4}
+    ph = ec.brine(buffer | {"KCl": 0.025}).ph
+    enough = 0.1 * math.log(10) * 2.4e-4 * (1 + 10 ** (9.24 - 0.5 - ph))
+    less, more = (ec.brine(buffer | {"NH4Cl": share * enough}) for share in (0.9, 1.1))
+    assert less.ph is not None and more.ph is None
+
+
+def test_buffer_capacity_allows_for_species_that_hold_several_atoms_of_boron():
+    """A swap of NaCl for NaOH keeps the ionic strength. It still moves γ a little."""
+    before, after = (
+        ec.brine({"B(OH)3": 0.4, "NaOH": base, "NaCl": 0.2 - base}) for base in (0.1, 0.1001)
+    )
+    assert buffer_capacity(before._liquid) == pytest.approx(1e-4 / (after.ph - before.ph), 0.05)

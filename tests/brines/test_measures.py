@@ -102,6 +102,7 @@ def test_a_zero_leaves_its_solute_out_unless_it_is_in_an_array():
         ({"CaCl2·2H2O": "1 g/L"}, "anhydrous", []),
         ({"CaCl2": "1 mM"}, "dihydrate", []),
         ({"CaCl2": "1 g/L"}, None, []),
+        ({"KCl": "9 ppm", "NaCl": "1 mM"}, None, ["ppm was read as mg per kg of solution."]),
         ({"KCl": "9 ppm", "NaCl": "9 ppm"}, None, ["ppm was read as mg per kg of solution."]),
     ],
 )
@@ -139,6 +140,11 @@ WHOLE = (
         ({"NaCl": "0.9 aw", "KCl": 1}, {}, f"NaCl: {WHOLE}"),
         ({"Na": "0.9 aw"}, {}, f"Na: {WHOLE}"),
         ({"NaCl": "0 aw"}, {}, "water activity must be above 0 and at most 1, not 0."),
+        (
+            {"K": [1, 2], "Na": 1, "Cl": [1, 2, 3]},
+            {},
+            "the arrays have unlike shapes, (2,) and (3,).",
+        ),
         ({"CO2": "1 mEq/L"}, {}, "CO2 has no charge: give it in mg/L or mmol/L, not as eq."),
         (
             {"Na": 1, "Cl": 1},

@@ -9,6 +9,7 @@ import pytest
 import electrocalc as ec
 from electrocalc.brines.liquid import ranges
 from electrocalc.brines.liquid.parameter_sets import parameter_set
+from electrocalc.brines.liquid.system import system_of
 
 SET = "PHREEQC’s pitzer.dat"
 WRONG = f"Outside the range: {SET} disagrees with the single-salt data for {{}}."
@@ -154,3 +155,9 @@ def test_a_table_is_interpolated_or_beside_a_gap_read_at_the_nearest_point(celsi
 def test_what_is_too_far_out_to_mean_anything(total, ln_water_activity, is_unreal):
     liquid = SimpleNamespace(molalities=[total / 2] * 2, ln_water_activity=ln_water_activity)
     assert ranges.is_unreal(liquid) == is_unreal
+
+
+def test_a_pair_knows_whether_the_set_has_its_solid():
+    pairs = ranges.pairs(system_of(parameter_set("phreeqc-pitzer"), ["Ca+2", "SO4-2", "Cl-"]))
+    has_solid = {pair.formula: pair.has_solid for pair in pairs}
+    assert (has_solid["CaSO4"], has_solid["CaCl2"]) == (True, False)

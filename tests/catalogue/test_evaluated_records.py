@@ -74,8 +74,9 @@ def test_an_anchored_model_adds_its_table_to_the_published_uncertainty():
     assert ours("NiBr2").uncertainty(0.939, 308.15) == pytest.approx(expected)
 
 
-def test_the_uncertainty_grows_from_the_end_of_the_range_and_not_of_its_table():
-    """NiBr2's table ends at 4.69 mol/kg and its range at 4.693. At twice that, φ gains 0.2."""
+def test_the_uncertainty_grows_from_the_end_of_the_range_or_of_the_table_whichever_is_later():
+    """At twice that, φ gains 0.2. KI's table ends at 13 mol/kg, and NiBr2's range at 4.693."""
+    assert ours("KI").uncertainty(26.0)[1] == pytest.approx(0.0360 + 0.2)
     published = model_for(ec.electrolyte("NiBr2"), "goldberg1979-eq1")
     for molality, added in ((4.693, [0.0230, 0.0050]), (9.386, [0.3230, 0.2050])):
         expected = numpy.hypot(added, published.uncertainty(molality))

@@ -5,6 +5,7 @@ The limits are those of each salt's file in electrocalc/data.
 
 import math
 import re
+from types import SimpleNamespace
 
 import pytest
 
@@ -43,6 +44,12 @@ TURN_ON = "Turn extrapolation on for an unsupported estimate."
             f"7.5 mol/kg is above 6.6 mol/kg, the limit of {OURS} for KCl at 65 °C. "
             "It reaches that strength from 90 to 100 °C.",
         ),
+        (
+            "K4Fe(CN)6",
+            {"molality": 0.7, "temperature": "12C"},
+            f"0.7 mol/kg is above 0.6 mol/kg, the limit of {OURS} for K4Fe(CN)6 at 12 °C. "
+            "It reaches that strength from 15 to 40 °C.",
+        ),
         (  # of the states beyond their limits, this one is so by the largest factor
             "CaCl2",
             {"molality": [[1, 12], [9, 1]], "temperature": [[300, 300], [413.15, 413.15]]},
@@ -73,6 +80,8 @@ def test_the_model_that_comes_nearest_refuses_a_temperature(kelvin, label):
         ("NaCl", {"molality": 6.3, "temperature": 425.0}, "archer1992"),
         ("NaCl", {"molality": 1, "temperature": 249.0}, "electrocalc1"),
         ("NaCl", {"molality": 1, "temperature": [249, 300]}, "electrocalc1"),
+        ("NaCl", {"molality": 6, "temperature": [340, 350]}, "archer1992"),  # not the widest
+        ("NaCl", {"molality": 6, "temperature": "77C"}, "archer1992"),
         ("NaCl", {"molality": 6.4, "temperature": 350.0}, "electrocalc1"),
         ("NaCl", {"molality": 1, "temperature": 300, "model": "electrocalc1"}, "electrocalc1"),
         ("NiBr2", {"molality": 0.5, "temperature": "7C"}, "electrocalc1"),
@@ -104,7 +113,7 @@ def test_an_extrapolation_names_the_limit_that_it_passes():
         f"Extrapolated beyond 6 mol/kg, the limit of {OURS} for CaCl2 at 140 °C. "
         "The error may be large."
     ]
-    assert extrapolations("CaCl2", molality=6, temperature=413.15) == []
+    assert extrapolations("CaCl2", molality=[7, 6], temperature=[300, 413.15]) == []
 
 
 @pytest.mark.parametrize(("molality", "count"), [(0, 0), (1e-6, 1), (0.1167, 1), (0.1168, 0)])
@@ -199,3 +208,33 @@ def test_a_search_extrapolates_to_ten_times_the_limit():
     near, past = (ec.solution("CaCl2", molality=m, **given).water_activity for m in (4.9, 5.01))
     assert ec.solution("CaCl2", water_activity=near, **given).molality == pytest.approx(4.9)
     assert refusal(ec.solution, "CaCl2", water_activity=past, **given).endswith("at 5 mol/kg.")
+
+
+@pytest.mark.parametrize("by_may", [4.0, 5.0])
+def test_a_model_does_not_answer_at_a_molality_that_an_earlier_one_covers(by_may):
+    """NBS's model and ours end at 4.623 mol/kg. May's reaches furthest, so it has the last word."""
+
+    def molality(temperature, model, extrapolate):
+        if model.id == "goldberg1979-eq1":
+            raise ec.RangeError("It does not reach this water activity.")
+        return by_may if model.id == "may2011" else 4.5
+
+    portion = SimpleNamespace(salt=ec.electrolyte("Ni(NO3)2"), molality=molality, wording=None)
+    model, found, _ = model_choice.choose(portion, None, 298.15, extrapolate=False)
+    assert (model.id, found) == ("may2011", by_may)
+
+
+def test_a_mixture_of_one_salt_does_not_extrapolate_to_a_water_activity():
+    for make in (ec.mixture, ec.brine):
+        assert "is below the lowest that NaCl reaches" in refusal(make, {"NaCl": "0.72 aw"})
+
+
+def test_an_unphysical_extrapolation_is_refused_per_litre_too(monkeypatch):
+    class Overflowing:
+        def gibbs(self, molality):
+            raise OverflowError
+
+    model = model_for(ec.electrolyte("CaCl2"), "huckel-fit")
+    monkeypatch.setattr(model, "equation", lambda *state: Overflowing())
+    message = refusal(ec.solution, "CaCl2", molarity=2, model=model.id, extrapolate=True)
+    assert message.startswith("2 mol/L is too far above 0.49")

@@ -1,10 +1,15 @@
 """Hydrates, normalities and litres: how an amount is read, and what is said of the reading."""
 
+import math
 import re
+from types import SimpleNamespace
 
+import numpy
 import pytest
 
 import electrocalc as ec
+from electrocalc.properties.composition.converter import Basis, Litre, Share, convert
+from electrocalc.properties.composition.salt_volumes import CheckedBySalts
 from tests.units.refusals import refusal
 
 ANHYDROUS = "Amounts by mass mean anhydrous CaCl2, not the hydrate."
@@ -60,6 +65,8 @@ def test_what_is_said_of_the_reading(name, given, remarks):
 
 def test_every_remark_that_applies_is_made():
     assert len(readings(ec.solution("CaCl2·2H2O", amount="10 %"))) == 2
+    assert len(readings(ec.bulk("sodium phosphate", amount="1 %"))) == 2
+    assert len(readings(ec.bulk("sodium phosphate", amount="0.1 M", temperature="45C"))) == 2
     litre, hydrate = readings(ec.solution("CaCl2·2H2O", amount="100 g/L", temperature="60C"))
     weighed = ec.solution("CaCl2", amount="100 g/L", temperature="60C", weighed_as="2H2O")
     assert litre.startswith("A litre") and f"would be {weighed.molality:.4g} mol/kg" in hydrate
@@ -190,8 +197,8 @@ def test_a_limit_per_litre_is_at_the_solutions_temperature():
             "(at index 1). Check the unit.",
         ),
         (
-            {"KI": ([10, 1500], "g/L"), "KCl": "600 g/L"},
-            "These amounts leave no room for water (at index 1). Check the unit.",
+            {"KI": ([10, 1100, 1500], "g/L"), "KCl": "600 g/L"},
+            "These amounts leave no room for water (at index 2). Check the unit.",
         ),
     ],
 )
@@ -238,10 +245,78 @@ def test_a_mixture_says_when_it_took_the_volumes_of_the_ions():
     assert [warning.kind for warning in warnings if warning == text] == ["estimate"]
 
 
-def test_ions_that_the_set_lacks_lend_their_volumes_up_to_an_ionic_strength_of_two():
-    """For each mole of Zn(NO3)2 they bring 3. LiI has no density of its own."""
-    assert ec.mixture({"Zn(NO3)2": 0.66, "LiI": 0.01}, unit="M").molalities["LiI"] > 0.01
-    assert refusal(ec.mixture, {"Zn(NO3)2": 0.67, "LiI": 0.01}, unit="M") == (
+@pytest.mark.parametrize(("salt", "within", "past"), [("Zn(NO3)2", 0.66, 0.67), ("NaNO3", 3.9, 4)])
+def test_ions_that_the_set_lacks_lend_their_volumes_up_to_an_ionic_strength_of_two(
+    salt, within, past
+):
+    """They bring 3 for each mole of Zn(NO3)2, and ½ for NaNO3 or LiI, which has no density."""
+    assert ec.mixture({salt: within, "LiI": 0.01}, unit="M").molalities["LiI"] > 0.01
+    assert refusal(ec.mixture, {salt: past, "LiI": 0.01}, unit="M") == (
         "An amount per litre cannot be converted. No density data for LiI at this "
         "strength and temperature. Give the amounts per kg."
     )
+
+
+@pytest.mark.parametrize(
+    ("amounts", "celsius", "lacking", "reason"),
+    [
+        ({"K2CO3": 6}, 25, "K2CO3", "do not hold at this strength"),
+        ({"CaBr2": 1, "KCl": 1}, 140, "CaBr2 or KCl", "are known only from 0 to 100 °C"),
+    ],
+)
+def test_a_mixture_says_why_neither_way_gives_its_volume(amounts, celsius, lacking, reason):
+    assert refusal(ec.mixture, amounts, unit="M", temperature=f"{celsius}C") == (
+        f"An amount per litre cannot be converted. No density data for {lacking} at this strength "
+        f"and temperature. The volumes of the ions {reason}. Give the amounts per kg."
+    )
+
+
+def test_a_molten_hydrate_is_all_that_was_weighed():
+    melt = ec.solution("CaCl2", mass_fraction=1, weighed_as="hexahydrate")
+    assert melt.molality == pytest.approx(1 / (6 * 0.018015), rel=1e-4)
+
+
+def test_the_end_of_the_density_data_is_given_in_grams_of_the_hydrate():
+    """MgSO4 weighs 120.36 g/mol, and Epsom salt 246.47."""
+    limits = [
+        float(re.search(r"above ([\d.]+) g/L", refusal(ec.bulk, "MgSO4", **given))[1])
+        for given in ({"amount": "900 g/L"}, {"amount": "900 g/L", "weighed_as": "7H2O"})
+    ]
+    assert limits[1] / limits[0] == pytest.approx(246.47 / 120.36, rel=1e-3)
+
+
+def test_a_density_is_not_needed_or_used_for_amounts_per_kg():
+    share = Share(2.0, Basis.SOLUTION, solute_mass=0.1, extra_water=0.0)
+    assert convert([share], Litre(298.15, volumes=[])).molalities == [pytest.approx(2 / 0.8)]
+
+
+@pytest.mark.parametrize("basis", [Basis.SOLUTION, Basis.LITRE])
+def test_solutes_that_weigh_exactly_as_much_as_the_solution_are_refused(basis):
+    share = Share(numpy.array([1.0, 8.0]), basis, solute_mass=0.125, extra_water=0.0)
+    message = refusal(convert, [share], Litre(298.15, volumes=[], density=1.0))
+    assert message.endswith("no room for water (at index 1). Check the unit.")
+
+
+@pytest.mark.parametrize(
+    ("miss", "is_used"), [(0.0049, True), (-0.0049, True), (0.0051, False), (-0.0051, False)]
+)
+def test_other_volumes_must_meet_the_salts_own_within_half_a_percent(miss, is_used):
+    litres = (1 + miss) / ec.bulk("KCl", molality=1).molarity
+    checked = CheckedBySalts(SimpleNamespace(litres=lambda *state: litres), [ec.electrolyte("KCl")])
+    expected = litres if is_used else math.nan
+    assert checked.litres([1.0], 298.15) == pytest.approx(expected, nan_ok=True)
+
+
+def test_the_passes_end_on_the_volume_and_a_volume_that_never_settles_is_unknown():
+    """With V = 1 + 0.1 m litres for each kg of water, 2 mol/L is 2.5 mol/kg."""
+    share = Share(2.0, Basis.LITRE, solute_mass=0.1, extra_water=0.0)
+
+    def volumes(slope, reason):
+        return SimpleNamespace(
+            litres=lambda m, t: 1 + slope * m[0], why_unknown=lambda m, t: reason
+        )
+
+    every = [volumes(0.5, "It runs away."), volumes(0.6, "So does this."), volumes(0.1, "")]
+    molalities, passed_over = convert([share], Litre(298.15, every))
+    assert molalities == [pytest.approx(2.5, rel=1e-12)]
+    assert passed_over == "It runs away. So does this."

@@ -128,6 +128,12 @@ def test_no_unit_is_left_out_of_those():
     assert in_every_unit(ec.solution("NaCl", molality=1)).keys() == SYMBOLS.keys()
 
 
+@pytest.mark.parametrize("unit", SYMBOLS)
+def test_the_size_of_each_unit(unit):
+    value = in_every_unit(ec.solution("CaCl2", molality=1.5))[unit]
+    assert ec.solution("CaCl2", amount=(value, unit)).molality == pytest.approx(1.5, rel=1e-8)
+
+
 @pytest.mark.parametrize("salt", ec.electrolytes(), ids=lambda salt: salt.slug)
 @settings(max_examples=3)
 @given(share=st.floats(0.002, 0.5))

@@ -146,3 +146,15 @@ def test_a_column_inside_a_quantity_must_share_its_index():
         "the pandas columns have different indexes. Align them first, or pass .to_numpy() of each "
         "to pair them by position."
     )
+
+
+@pytest.mark.parametrize(
+    ("keyword", "given", "start"),
+    [
+        ("co2_pressure", Q(1, "kg"), "CO2 pressure cannot be in kilogram: give it in Pa "),
+        ("co2_pressure", Q(numpy.inf, "ppm"), "CO2 pressure must be a finite number"),
+        ("density", Q(1, "kg"), "density cannot be in kilogram: give it in kg/L "),
+    ],
+)
+def test_a_refused_condition_of_a_brine_is_named(keyword, given, start):
+    assert refusal(ec.brine, {"NaCl": 1}, **{keyword: given}).startswith(start)
