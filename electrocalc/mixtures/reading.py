@@ -2,14 +2,13 @@
 
 from typing import Any, NamedTuple
 
-from ..brines.liquid.parameter_sets import GENERAL, parameter_set
-from ..brines.liquid.species import charge, ions_of
+from ..brines.liquid.species import ions_of
 from ..brines.liquid.volume import IonVolumes
 from ..catalogue.electrolyte import Electrolyte
 from ..catalogue.names.matching import electrolyte
 from ..caveats import Caveat
 from ..errors import InputError
-from ..numerics.arrays import Number, anywhere
+from ..numerics.arrays import Number
 from ..properties.composition import converter
 from ..properties.composition.arguments import as_pairs
 from ..properties.composition.hydrates import hydrate_formula, waters_by_salt
@@ -22,7 +21,7 @@ from ..units.temperatures import kelvin
 _EXAMPLE = "as in {'NaCl': 1.0, 'KCl': 0.5}"
 # An ion that the multi-ion model lacks has its volume from one salt. In another salt it is good
 # only while dilute: 5 mol/L of Zn(NO3)2 would convert 16 % too strong.
-_MOST_FROM_OTHER_IONS = 2.0  # of ionic strength
+_MOST_FROM_OTHER_IONS = 2.0  # mol/kg of ionic strength
 
 
 class Composition(NamedTuple):
@@ -71,7 +70,9 @@ def _molalities(portions: list[Portion], temperature: Number) -> tuple[list[Numb
     shares = [portion.share() for portion in portions]
     if not converter.is_per_litre(shares):
         return converter.convert(shares).molalities, []
-    volumes = _volumes([portion.salt for portion in portions], shares)
+    salts = [portion.salt for portion in portions]
+    of_ions = IonVolumes([ions_of(salt) for salt in salts], _MOST_FROM_OTHER_IONS)
+    volumes: list[converter.Volumes] = [SaltVolumes(salts), CheckedBySalts(of_ions, salts)]
     molalities, passed_over = converter.convert(shares, converter.Litre(temperature, volumes))
     remarks = []
     if converter.litre_matters(temperature):
@@ -83,17 +84,3 @@ def _molalities(portions: list[Portion], temperature: Number) -> tuple[list[Numb
         )
         remarks.append(Caveat(text, "estimate"))
     return molalities, remarks
-
-
-def _volumes(salts: list[Electrolyte], shares: list[converter.Share]) -> list[converter.Volumes]:
-    """The densities of the salts and, past their range, the volumes of the ions as in a brine."""
-    ions, in_set = [ions_of(salt) for salt in salts], parameter_set(GENERAL).solutes
-    from_other_ions = sum(
-        count * share.moles * charge(ion) ** 2 / 2
-        for of_salt, share in zip(ions, shares, strict=True)
-        for ion, count in of_salt.items()
-        if ion not in in_set
-    )
-    if anywhere(from_other_ions > _MOST_FROM_OTHER_IONS):
-        return [SaltVolumes(salts)]
-    return [SaltVolumes(salts), CheckedBySalts(IonVolumes(ions), salts)]

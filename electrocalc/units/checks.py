@@ -37,13 +37,10 @@ def _array(value: Any, field: str) -> Number:
 
     refuse_other_units(value, field)
     try:
-        if isinstance(value, (list, tuple)) and any(map(is_quantity, value[:1])):
+        if _holds_quantity(value):  # NumPy would cut 5 g/kg among integers to 0
             raise TypeError
         given = numpy.asarray(value)
-        is_numeric = given.dtype.kind in "fiu" or (
-            given.dtype.kind == "O" and not any(map(is_quantity, given.flat))
-        )
-        if not is_numeric or numpy.ma.is_masked(value):
+        if given.dtype.kind not in "fiuO" or numpy.ma.is_masked(value):
             raise TypeError
         array = given.astype(float)
     except (TypeError, ValueError, OverflowError):
@@ -51,6 +48,15 @@ def _array(value: Any, field: str) -> Number:
     if array.size == 0:
         raise InputError(f"{field} is empty: give at least one number.")
     return array if array.ndim else float(array)
+
+
+def _holds_quantity(value: Any) -> bool:
+    """Whether a list or an array of objects has a Pint quantity in it, at any depth."""
+    if getattr(value, "dtype", None) == "object":
+        value = value.tolist()
+    if not isinstance(value, (list, tuple)):
+        return is_quantity(value)
+    return not set(map(type, value)) <= {int, float} and any(map(_holds_quantity, value))
 
 
 def not_negative(value: Any, field: str, unit: str = "") -> Number:

@@ -127,8 +127,7 @@ def test_one_salt_may_be_given_by_a_measure_of_its_solution():
 
 
 WHOLE = (
-    "one amount among others cannot be in aw, which describes a whole solution of one salt. "
-    "Use, say, mg/L or mol/kg."
+    "the amount cannot be in aw, which serves only for one salt alone. Use, say, mg/L or mol/kg."
 )
 
 

@@ -152,3 +152,10 @@ def test_a_brine_does_not_use_volumes_that_the_salts_density_contradicts(salt, m
 def test_what_cannot_be_converted_is_refused(amounts, error, message):
     with pytest.raises(error, match=message):
         ec.mixture(amounts)
+
+
+def test_only_the_state_and_the_salt_at_fault_are_named():
+    with pytest.raises(ec.RangeError, match=r"converted \(at index 1\)"):
+        ec.mixture({"Zn(NO3)2": [0.1, 1], "LiI": 0.01}, unit="M")
+    with_absent_salt = ec.mixture({"KCl": [0, 1], "CsCl": 0}, unit="M")
+    assert not any("density" in warning for warning in with_absent_salt.warnings)

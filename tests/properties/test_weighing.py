@@ -81,7 +81,7 @@ def test_a_mixture_makes_each_remark_once():
     ("amounts", "weighed_as", "message"),
     [
         ({"CaCl2": 1}, 2, "weighed_as must be a formula, as in CaCl2·2H2O."),
-        ({"CaCl2": 1}, {"dihydrate": 2}, "weighed_as must be a formula, as in CaCl2·2H2O."),
+        ({"CaCl2": 1}, {"CaCl2": 2}, "weighed_as must be a formula, as in CaCl2·2H2O."),
         ({"CaCl2": 1}, ["2H2O", "anhydrous"], "What was weighed names CaCl2 twice."),
         ({"KF": 1, "KI": 1}, "2H2O", "Say which salt was weighed as '2H2O', as in KF·2H2O."),
         ({"KI": 1, "KF": 1}, "KF·xH2O", "Say how much water 'KF·xH2O' holds, as in KF·2H2O."),
@@ -238,9 +238,9 @@ def test_a_salt_that_is_absent_does_not_count_towards_the_volume(molarity, absen
 def test_a_mixture_says_when_it_took_the_volumes_of_the_ions():
     warnings = ec.mixture({"CaBr2": 0.1, "MgBr2": 0.1, "KCl": 0.1}, unit="M").warnings
     text = (
-        "No density data for CaBr2 or MgBr2 at this strength and temperature. The litres were "
-        "converted with the volumes of the ions instead, which may put the molalities off by 1 % "
-        "or more."
+        "No density data for CaBr2 or MgBr2 at the solution’s total strength and temperature. "
+        "The litres were converted with the volumes of the ions instead, which may put the "
+        "molalities off by 1 % or more."
     )
     assert [warning.kind for warning in warnings if warning == text] == ["estimate"]
 
@@ -250,10 +250,11 @@ def test_ions_that_the_set_lacks_lend_their_volumes_up_to_an_ionic_strength_of_t
     salt, within, past
 ):
     """They bring 3 for each mole of Zn(NO3)2, and ½ for NaNO3 or LiI, which has no density."""
-    assert ec.mixture({salt: within, "LiI": 0.01}, unit="M").molalities["LiI"] > 0.01
-    assert refusal(ec.mixture, {salt: past, "LiI": 0.01}, unit="M") == (
-        "An amount per litre cannot be converted. No density data for LiI at this "
-        "strength and temperature. Give the amounts per kg."
+    assert ec.mixture({salt: within, "LiI": "0.01 M"}).molalities["LiI"] > 0.01
+    assert refusal(ec.mixture, {salt: past, "LiI": "0.01 M"}) == (
+        "An amount per litre cannot be converted. No density data for LiI at the solution’s total "
+        "strength and temperature. The volumes of these ions are known in dilute solution only. "
+        "Give the amounts per kg."
     )
 
 
@@ -266,8 +267,9 @@ def test_ions_that_the_set_lacks_lend_their_volumes_up_to_an_ionic_strength_of_t
 )
 def test_a_mixture_says_why_neither_way_gives_its_volume(amounts, celsius, lacking, reason):
     assert refusal(ec.mixture, amounts, unit="M", temperature=f"{celsius}C") == (
-        f"An amount per litre cannot be converted. No density data for {lacking} at this strength "
-        f"and temperature. The volumes of the ions {reason}. Give the amounts per kg."
+        f"An amount per litre cannot be converted. No density data for {lacking} at the "
+        f"solution’s total strength and temperature. The volumes of the ions {reason}. "
+        "Give the amounts per kg."
     )
 
 

@@ -68,6 +68,8 @@ def test_the_conditions_of_a_brine():
         ({"molality": Q(1, "mol/L")}, "molality cannot be in mole / liter"),
         ({"molality": Q(1, "percent")}, "molality cannot be in percent"),
         ({"molality": Q(1, "dimensionless")}, "needs its unit"),
+        ({"molality": [1, Q(5, "g/kg")]}, "must be a number or an array"),
+        ({"molality": [[Q(5, "g/kg")]]}, "must be a number or an array"),
         ({"molality": [Q(5, "mmol/kg")]}, "must be a number or an array"),
         ({"amount": Q(1, "m")}, "cannot be in meter"),  # to us, m is mol/kg
         ({"amount": Q(1, "N")}, "cannot be in newton"),

@@ -139,9 +139,7 @@ def test_every_miss_of_over_three_uncertainties_is_on_record():
         (12.1, 25, 0.0570, 0.0310),  # 10 % past 11: 360 + 200 × 1.05, and 110 + 200
     ],
 )
-def test_values_read_by_hand_from_the_file_of_calcium_chloride(
-    molality, celsius, of_ln_gamma, of_phi
-):
+def test_values_copied_from_the_file_of_calcium_chloride(molality, celsius, of_ln_gamma, of_phi):
     """electrocalc1/cacl2.toml, whose source.toml says that the unit is 0.0001."""
     state = ours("CaCl2", molality, celsius + 273.15, extrapolate=True)
     assert state.uncertainty[GAMMA] / state.activity_coefficient == pytest.approx(of_ln_gamma)

@@ -27,7 +27,7 @@ def test_what_is_weighed_gives_the_offered_solution(percent, kelvin):
     assert gaps == sorted(gaps)
 
 
-def test_the_masses_to_weigh_are_those_worked_out_by_hand():
+def test_the_masses_to_weigh_follow_from_the_molar_masses():
     """A hydrate brings water of its own, which needs salt too. Molar masses have two decimals."""
     offers = {o["electrolyte"]: o for o in humidity.offers(90, 298.15, "250 g")}
     m = offers["MgCl2"]["molality"]

@@ -35,19 +35,34 @@ def density(molalities: Mapping[str, Number], temperature: Number) -> Density:
 
 
 class IonVolumes:
-    """The converter's volumes for solutes that each give these species."""
+    """The converter's volumes for solutes that each give these species.
 
-    def __init__(self, solutes: Sequence[Mapping[str, float]]) -> None:
-        self._solutes = solutes
+    `most_fitted` limits the ionic strength from ions whose volumes are our fits, not the set's.
+    """
+
+    def __init__(
+        self, solutes: Sequence[Mapping[str, float]], most_fitted: float = math.inf
+    ) -> None:
+        self._solutes, self._most_fitted = solutes, most_fitted
 
     def litres(self, molalities: Sequence[Number], temperature: Number) -> Number:
-        volume = litres(self._species(molalities), temperature)
+        species = self._species(molalities)
+        volume = litres(species, temperature)
         least, most = _PLAUSIBLE_LITRES
-        return where((volume < least) | (volume > most), math.nan, volume)
+        is_unknown = (volume < least) | (volume > most) | self._is_too_strong(species)
+        return where(is_unknown, math.nan, volume)
 
     def why_unknown(self, molalities: Sequence[Number], temperature: Number) -> str:
-        reason = _why_unknown(self._species(molalities), temperature)
-        return reason or "These amounts leave no room for water: check the unit."
+        species = self._species(molalities)
+        if reason := _why_unknown(species, temperature):
+            return reason
+        if anywhere(self._is_too_strong(species)):
+            return "The volumes of these ions are known in dilute solution only."
+        return "These amounts leave no room for water: check the unit."
+
+    def _is_too_strong(self, species: Mapping[str, Number]) -> Any:
+        strengths = [charge(name) ** 2 * m / 2 for name, m in species.items() if _fitted(name)]
+        return sum(strengths) > self._most_fitted
 
     def _species(self, molalities: Sequence[Number]) -> dict[str, Number]:
         found: dict[str, Number] = {}

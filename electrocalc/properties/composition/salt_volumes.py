@@ -6,6 +6,7 @@ Each salt has the apparent volume of its own solution at the same total mass fra
 import math
 from collections.abc import Sequence
 
+from ...catalogue import water
 from ...catalogue.electrolyte import Electrolyte
 from ...numerics.arrays import Number, anywhere, is_nan, where
 from ..handbook.molarity import density
@@ -22,19 +23,19 @@ class SaltVolumes:
         """The volume that holds 1 kg of water, or NaN where a salt's density is not known."""
         grams = self._grams(molalities)
         total = sum(grams)
-        is_water = total == 0
-        litres_per_gram = 0.0
+        volume = 0.0  # of the salts' own solutions, each weighted by its grams
         for own, alone in zip(grams, self._densities(total, temperature), strict=True):
-            weight = where(is_water, 1 / len(grams), own / where(is_water, 1.0, total))
-            litres_per_gram += where(weight > 0, weight / alone, 0.0)
-        return (1000 + total) * litres_per_gram
+            volume += where(own > 0, own / alone, 0.0)
+        is_water = total == 0
+        of_solution = (1000 + total) * volume / where(is_water, 1.0, total)
+        return where(is_water, 1000 / water.density(temperature), of_solution)
 
     def why_unknown(self, molalities: Sequence[Number], temperature: Number) -> str:
         densities = self._densities(sum(self._grams(molalities)), temperature)
         lacking = [
             salt.formula
-            for salt, alone in zip(self._salts, densities, strict=True)
-            if anywhere(is_nan(alone))
+            for salt, molality, alone in zip(self._salts, molalities, densities, strict=True)
+            if anywhere((molality > 0) & is_nan(alone))
         ]
         names = " or ".join(lacking) or "these salts"
         return f"No density data for {names} at the solution’s total strength and temperature."
