@@ -14,6 +14,8 @@ def number(value: Any, field: str, unit: str = "") -> Number:
 
     A quantity is converted to `unit`. An array may hold NaN, for a missing value.
     """
+    if type(value) is float and math.isfinite(value):  # the usual case, made quick
+        return value
     if isinstance(value, str):
         return parse_number(value, field)
     if isinstance(value, bool) or value is None:
