@@ -18,7 +18,6 @@ from ...units.wording import IN_MOLALITY, Wording
 from ..activities.water_activity import ln_water_activity
 from .solubility_curve import SolubilityCurve, solubility_curve
 
-_ROUNDING = 1e-7  # K
 _EUTECTIC_DOUBT = 1.03  # measured eutectics of NaNO3 lie up to 3 % above the computed molality
 # With no eutectic, an unknown solid may form below this temperature or above this share
 # of the coldest solubility.

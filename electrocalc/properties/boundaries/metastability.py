@@ -5,16 +5,14 @@ from ...catalogue.model import Model
 from ...caveats import Caveat
 from ...constants import ZERO_CELSIUS
 from ...numerics.arrays import Number, anywhere, elementwise, extremes
-from .ice_line import (
-    ice_line,
-    supercooling,
-)
+from .ice_line import ice_line, supercooling
 from .solubility_curve import solubility_curve
 
 SUPERCOOLED = Caveat(
     "Supercooled: below its freezing point, the solution can deposit ice.", "supercooled"
 )
 _ROUNDING = 1e-9  # a computed equilibrium may land this far past itself
+_ICE_LINE_ROUNDING = 1e-7  # K
 
 
 def is_supercooled(model: Model, molality: Number, temperature: Number) -> bool:
@@ -41,4 +39,6 @@ def metastable_warnings(salt: Electrolyte, molality: Number, temperature: Number
         return warnings
     line = ice_line(salt)
     freezing = elementwise(lambda m: line.temperature(m) if m <= line.end else 0.0, molality)
-    return [*warnings, SUPERCOOLED] if anywhere(temperature < freezing - _ROUNDING) else warnings
+    if anywhere(temperature < freezing - _ICE_LINE_ROUNDING):
+        return [*warnings, SUPERCOOLED]
+    return warnings
