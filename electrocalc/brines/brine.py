@@ -10,7 +10,8 @@ from ..catalogue.electrolyte import Electrolyte
 from ..caveats import Caveat
 from ..errors import InputError
 from ..hints import Array, ByName, Given, Many, One, Value
-from ..numerics.arrays import Number, is_scalar, maths_for, read_only, unless, where
+from ..numerics.arrays import Number, is_scalar, read_only, unless, where
+from ..numerics.jet import exp
 from ..properties.composition.arguments import as_pairs
 from ..properties.results.result import Result, reported
 from ..units.states import with_gaps
@@ -81,7 +82,7 @@ class Brine(Result[Value, Value]):
     @reported
     def activity_coefficients(self) -> dict[str, Value]:
         """γ of each species, by molality and on the `scale`."""
-        return self._by_species(maths_for(ln).exp(ln) for ln in self._liquid.ln_gammas)
+        return self._by_species(exp(ln) for ln in self._liquid.ln_gammas)
 
     @reported
     def mean_activity_coefficients(self) -> dict[str, Value]:
@@ -126,8 +127,7 @@ class Brine(Result[Value, Value]):
         """The pressure of CO2 in equilibrium with the water, in Pa."""
         if not self._liquid.system.gases:
             return None
-        ln_pressure = self._liquid.ln_co2_pressure
-        pressure = ATMOSPHERE * _or_zero(maths_for(ln_pressure).exp(ln_pressure))
+        pressure = ATMOSPHERE * _or_zero(exp(self._liquid.ln_co2_pressure))
         return unless(self._ph_doubt.sets_ph, pressure)
 
     @reported

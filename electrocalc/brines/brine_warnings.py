@@ -1,7 +1,8 @@
 """What to know before using a brine."""
 
 from ..caveats import Caveat
-from ..numerics.arrays import anywhere, extremes, maths_for
+from ..numerics.arrays import anywhere, extremes, where
+from ..numerics.jet import exp
 from .liquid import ranges
 from .liquid.acidity import PhDoubt
 from .liquid.system import Liquid
@@ -20,18 +21,17 @@ def warnings_on(liquid: Liquid, indices: Indices[float], ph_doubt: PhDoubt) -> l
         )
         found.append(Caveat(text, "ph"))
     found += [*ranges.pair_warnings(liquid), *ranges.cold_warnings(liquid)]
-    worst = max(extremes(liquid.charge_imbalance * (liquid.ionic_strength > _PURE_WATER)), key=abs)
+    imbalance = where(liquid.ionic_strength > _PURE_WATER, liquid.charge_imbalance, 0.0)
+    worst = max(extremes(imbalance), key=abs)
     if abs(worst) > IMBALANCE_NOTED:
         text = (
             f"The charge is out of balance by {100 * abs(worst):.1f} %, with too many "
             f"{'cations' if worst > 0 else 'anions'}. Check the analysis, or balance it."
         )
         found.append(Caveat(text, "reading"))
-    if liquid.system.gases:
-        ln_pressure = liquid.ln_co2_pressure
-        if anywhere(maths_for(ln_pressure).exp(ln_pressure) > 1.001):
-            text = "The CO2 pressure is above 1 atm, where the model ends. Check the pH."
-            found.append(Caveat(text, "extrapolated"))
+    if liquid.system.gases and anywhere(exp(liquid.ln_co2_pressure) > 1.001):
+        text = "The CO2 pressure is above 1 atm, where the model ends. Check the pH."
+        found.append(Caveat(text, "extrapolated"))
     if "ice" in indices and anywhere(indices["ice"] > 1e-6):
         found.append(Caveat("Supercooled: the water is below its freezing point.", "supercooled"))
     return [*found, *indices.warnings]

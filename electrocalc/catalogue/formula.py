@@ -16,6 +16,14 @@ def slug(formula: str) -> str:
     return re.sub("[^a-z0-9]+", "-", formula.lower()).strip("-")
 
 
+def hydrate_formula(formula: str, waters: float) -> str:
+    """The formula of a salt with this many waters of hydration."""
+    if not waters:
+        return formula
+    count = "" if waters == 1 else f"{waters:g}"
+    return f"{formula}·{count}H2O"
+
+
 def atoms(formula: str) -> Counter[str]:
     """
     >>> dict(atoms("trans-[Co(NH3)2]Cl2"))

@@ -39,12 +39,7 @@ class Branch(NamedTuple):
         >>> [Branch((0, 0), float, water).solid("LiCl") for water in (0, 1, 2, None)]
         ['LiCl', 'LiCl·H2O', 'LiCl·2H2O', None]
         """
-        if self.water is None:
-            return None
-        if self.water == 0:
-            return salt
-        count = "" if self.water == 1 else f"{self.water:g}"
-        return f"{salt}·{count}H2O"
+        return None if self.water is None else formula.hydrate_formula(salt, self.water)
 
 
 @cache

@@ -40,7 +40,6 @@ _DERIVATIVES = {
     "dC_dp": VOLUME,
     "d2C_dT2": HEAT_CAPACITY,
 }
-_ION_SIZE_TERMS = ("a", "da_dT", "d2a_dT2", "da_dp")  # SIT has a fixed ion size
 
 
 class Form(NamedTuple):
@@ -84,8 +83,8 @@ class Salt:
         standard = [name for name, quantity in _STANDARD_STATE.items() if quantity in quantities]
         derivatives = [name for name, quantity in _DERIVATIVES.items() if quantity in quantities]
         names = ["a", "C", *standard, *derivatives]
-        if equation == "sit":
-            names = [name for name in names if name not in _ION_SIZE_TERMS]
+        if equation == "sit":  # it has a fixed ion size
+            names = [name for name in names if name not in fitted.ION_SIZE_NAMES]
         fewest = names.index(standard[-1]) + 1 if standard else 1
         return Form(equation, names, fewest, usual=len(names), fits_thermal=True)
 

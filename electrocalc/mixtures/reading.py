@@ -5,13 +5,14 @@ from typing import Any, NamedTuple
 from ..brines.liquid.species import ions_of
 from ..brines.liquid.volume import IonVolumes
 from ..catalogue.electrolyte import Electrolyte
+from ..catalogue.formula import hydrate_formula
 from ..catalogue.names.matching import electrolyte
 from ..caveats import Caveat
 from ..errors import InputError
 from ..numerics.arrays import Number
 from ..properties.composition import converter
 from ..properties.composition.arguments import as_pairs
-from ..properties.composition.hydrates import hydrate_formula, waters_by_salt
+from ..properties.composition.hydrates import waters_by_salt
 from ..properties.composition.portion import Portion
 from ..properties.composition.salt_volumes import CheckedBySalts, SaltVolumes
 from ..units.amounts import NAMED, Amount, amount_unit, read_amount
@@ -41,7 +42,7 @@ def read_mixture(given: Any, unit: str | None, weighed_as: Any, temperature: Any
         [each.value for each in amounts.values()], kelvin(temperature)
     )
     waters = waters_by_salt(amounts, weighed_as)
-    hydrates = {salt: hydrate_formula(salt, count) for salt, count in waters.items()}
+    hydrates = {salt: hydrate_formula(salt.formula, count) for salt, count in waters.items()}
     portions = [
         Portion(name, Amount(value, amounts[salt].unit), hydrates.get(salt))
         for (name, _), salt, value in zip(pairs, amounts, values, strict=True)

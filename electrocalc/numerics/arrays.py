@@ -37,6 +37,10 @@ def anywhere(condition: Any) -> bool:
     return condition if isinstance(condition, bool) else bool(condition.any())
 
 
+def everywhere(condition: Any) -> bool:
+    return condition if isinstance(condition, bool) else bool(condition.all())
+
+
 def extremes(value: Number) -> tuple[float, float]:
     """The least and greatest of the values. Both are NaN if any value is."""
     if isinstance(value, (float, int)):
@@ -64,7 +68,7 @@ def negation(condition: Any) -> Any:
 
 def unless(condition: Any, value: Number) -> Number | None:
     """The value with NaN where the condition holds, or None if it holds throughout."""
-    if not anywhere(negation(condition)):
+    if everywhere(condition):
         return None
     return where(condition, math.nan, value)
 

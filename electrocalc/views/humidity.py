@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..catalogue.electrolyte import Electrolyte, electrolytes
+from ..catalogue.formula import hydrate_formula
 from ..catalogue.names.matching import electrolyte as find_electrolyte
 from ..catalogue.salt_models import model_at
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError, RangeError
 from ..properties.boundaries.humidity import Humidity, measured_humidity
 from ..properties.boundaries.solubility_curve import solubility_at, solubility_curve
-from ..properties.composition.hydrates import hydrate_formula
 from ..properties.results.preparation import read_size, solid_fraction
 from ..properties.results.saturated import computed_humidity
 from ..properties.results.solution import solution
@@ -95,7 +95,7 @@ def _weights(offer: Record, water: float) -> dict[str, float]:
     weights = {}
     for waters in dict.fromkeys([0.0, hydration or 0.0]):
         share = solid_fraction(salt, fraction, waters)
-        weights[hydrate_formula(salt, waters)] = water * share / (1 - share)
+        weights[hydrate_formula(salt.formula, waters)] = water * share / (1 - share)
     return weights
 
 

@@ -2,13 +2,14 @@
 
 from typing import Any, NamedTuple
 
+from ...catalogue.formula import hydrate_formula
 from ...catalogue.reactions import transfers_protons
 from ...caveats import Caveat
 from ...errors import InputError, NoDensityError
 from ...numerics.arrays import Number, is_scalar
 from ...properties.composition import converter
 from ...properties.composition.converter import BASIS_OF, Litre, Substance, Volumes
-from ...properties.composition.hydrates import hydrate_formula, substance_of, waters_by_salt
+from ...properties.composition.hydrates import substance_of, waters_by_salt
 from ...properties.composition.portion import Portion
 from ...properties.composition.salt_volumes import CheckedBySalts, SaltVolumes
 from ...units.amounts import BY_MASS, NAMED, Amount, Unit, amount_unit, read_amount
@@ -132,7 +133,7 @@ def _waters_by_name(solutes: list[Solute], weighed_as: Any) -> dict[str, float]:
 
 def _about_hydrate(each: Solute, name: Any, waters: float | None) -> str:
     if waters and each.electrolyte:
-        return f"{each.name} was weighed as {hydrate_formula(each.electrolyte, waters)}."
+        return f"{each.name} was weighed as {hydrate_formula(each.electrolyte.formula, waters)}."
     if waters is None and each.is_hydrate:
         return f"The mass of {name} was read as that of anhydrous {each.name}."
     return ""

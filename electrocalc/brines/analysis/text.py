@@ -5,7 +5,7 @@ import re
 
 from ...errors import InputError
 from ...tables import Row, Table, heading, read_table
-from ...tables.source import check_bytes, decode
+from ...tables.source import check_bytes, decode, is_workbook
 from ...units.amounts import SYMBOLS
 from ...units.numbers import decimal_marks, doubtful_mark, plain, split_unit
 from ...units.symbols import known_unit
@@ -25,7 +25,6 @@ _NAME_HEADING = r"(?i)(parameter|analyte|constituent|determinand|component|speci
 _NO_VALUE = r"(?i)[-–—]*|n\.?/?a\.?|#n/a|not (measured|analy[sz]ed|determined)"
 _COMMENT_OR_RULE = r"\s*(#|sep=.$|[-|:=+ ]+$)"  # "sep=" is Excel's hint at the separator
 _UNIT_LIKE = r"[^\d/]{1,12}/\D|pp[a-z]\b"
-_WORKBOOK_START = b"PK\x03\x04"
 
 _MOST_LINES = 500
 _HEADINGS_WITHIN = 20  # lines from the top
@@ -53,7 +52,7 @@ def read_text(content: str | bytes) -> Listing:
 def read_any(content: str | bytes) -> Listing | Table:
     """A Table if a row of headings names ions, and otherwise the Listing of one analysis."""
     check_bytes(len(content))
-    if isinstance(content, bytes) and content.startswith(_WORKBOOK_START):
+    if isinstance(content, bytes) and is_workbook(content):
         return _read_workbook(content)
     text = decode(content, [])
     if is_block(text):

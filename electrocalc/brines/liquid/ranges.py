@@ -16,7 +16,7 @@ from ...catalogue import files
 from ...catalogue.reactions import reactions
 from ...caveats import Caveat
 from ...constants import STANDARD_TEMPERATURE
-from ...numerics.arrays import Number, anywhere, extremes, is_scalar, maths_for, where
+from ...numerics.arrays import Number, anywhere, extremes, is_nan, is_scalar, maths_for, where
 from .parameter_sets import CARBON_FLOOR, ParameterSet, single_salts
 from .species import ION_PAIRS, PROTON, WATER, bare, charge, counts, salt_formula
 from .system import Liquid, System
@@ -93,7 +93,7 @@ def interpolated(values: list[float], parameters: ParameterSet, temperature: Num
     share = (position + _ROUNDING) % 1
     below, above = _at(values, position - share), _at(values, position - share + 1)
     between = below + share * (above - below)
-    return where(maths_for(between).isnan(between), _at(values, position), between)
+    return where(is_nan(between), _at(values, position), between)
 
 
 def _grid_position(parameters: ParameterSet, temperature: Number) -> Number:

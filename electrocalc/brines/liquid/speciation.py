@@ -206,8 +206,8 @@ def _without_numpy_warnings(number: Number) -> AbstractContextManager[object]:
     return nullcontext() if is_scalar(number) else maths_for(number).errstate(all="ignore")
 
 
-def _failure(at_index: str = "") -> ConvergenceError:
+def _failure(place: str = "") -> ConvergenceError:
     return ConvergenceError(
-        f"The speciation did not converge{at_index}: the water is far outside the range of "
+        f"The speciation did not converge{place}: the water is far outside the range of "
         "the parameters. Check the unit and the pH."
     )

@@ -6,6 +6,7 @@ from functools import cache
 from ...models.laliberte import water_volume
 from ...models.mccleskey import Conductivity
 from ...numerics.arrays import Number, maths_for, polynomial
+from ...units.mass_fractions import molality_from_mass_fraction
 from .. import files
 from ..electrolyte import Electrolyte
 from . import laliberte
@@ -61,7 +62,7 @@ def _conductivity(salt: Electrolyte, record: files.Record) -> Formula:
     equation = Conductivity(*record["coefficients"])
 
     def value(fraction: Number, celsius: Number) -> Number:
-        molality = 1000 * fraction / (salt.molar_mass * (1 - fraction))
+        molality = molality_from_mass_fraction(salt.molar_mass, fraction)
         solute_cm3 = molality * record["apparent_volume"]
         litres = 1000 * water_volume(celsius) + solute_cm3 / 1000  # for each kg of water
         return equation.conductivity(molality, molality / litres, celsius)

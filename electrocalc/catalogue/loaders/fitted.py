@@ -15,7 +15,7 @@ NONLINEAR = frozenset(("B", "a", "da_dT", "d2a_dT2", "da_dp"))
 
 _ROOT = "(kg/mol)^½"
 # The names of a value and its derivatives, in the order of the fields of a huckel.Coefficient.
-_ION_SIZE_NAMES = ("a", "da_dT", "d2a_dT2", "da_dp")
+ION_SIZE_NAMES = ("a", "da_dT", "d2a_dT2", "da_dp")
 _C_NAMES = ("C", "dC_dT", "d2C_dT2", "dC_dp")
 _SYMBOLS = {  # each parameter's symbol and unit
     "a": ("ȧ", _ROOT),
@@ -64,7 +64,7 @@ class FittedModel(Model):
     ) -> Equation:
         name, charges = self.equation_name, self.electrolyte.charges
         if name == "huckel":
-            ion_size = huckel.Coefficient(*(values.get(key, 0.0) for key in _ION_SIZE_NAMES))
+            ion_size = huckel.Coefficient(*(values.get(key, 0.0) for key in ION_SIZE_NAMES))
             c = huckel.Coefficient(*(values.get(key, 0.0) for key in _C_NAMES))
             return huckel.HuckelParameters(charges, ion_size, c).equation(temperature, pressure)
         if name == "pitzer":

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from ...catalogue.model import Model
-from ...numerics.arrays import Number, anywhere, blockwise, maths_for, negation, unless
+from ...numerics.arrays import Number, blockwise, everywhere, maths_for, unless
 from ...numerics.jet import Jet, as_jet
 
 
@@ -90,7 +90,7 @@ class ModelState:
         if kind not in self.model.derivatives:
             return None
         is_outside = self.model.derivative_region(kind).excludes(self.molality, self.temperature)
-        if not anywhere(negation(is_outside)):
+        if everywhere(is_outside):
             return None
         return unless(is_outside, _unsigned_zero(compute()))
 

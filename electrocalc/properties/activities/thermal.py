@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.records import OWN
 from ...catalogue.salt_models import default_models
-from ...numerics.arrays import Number, anywhere, is_nan, negation, unless, where
+from ...numerics.arrays import Number, anywhere, everywhere, is_nan, negation, unless, where
 from ..handbook import apparent
 from .state import ModelState
 
@@ -42,7 +42,7 @@ def best_value(state: ModelState, name: str) -> Sourced:
         if not anywhere(is_lacking):
             break
         is_outside = model.region.excludes(state.molality, state.temperature)
-        if model.origin == "fitted here" or not anywhere(negation(is_outside)):
+        if model.origin == "fitted here" or everywhere(is_outside):
             continue
         lent = _own_value(ModelState(model, state.molality, state.temperature), name)
         if lent is not None and anywhere(is_lacking & negation(is_outside | is_nan(lent))):

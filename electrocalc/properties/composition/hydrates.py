@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from ...catalogue.electrolyte import Electrolyte
-from ...catalogue.formula import molar_mass
+from ...catalogue.formula import hydrate_formula, molar_mass
 from ...catalogue.names.matching import match
 from ...errors import InputError
 from .converter import Substance
@@ -19,12 +19,6 @@ def substance_of(salt: Electrolyte, waters: float = 0.0) -> Substance:
     return Substance(dry, dry + water, equivalents, water)
 
 
-def hydrate_formula(salt: Electrolyte, waters: float) -> str:
-    if not waters:
-        return salt.formula
-    return f"{salt.formula}·{'' if waters == 1 else f'{waters:g}'}H2O"
-
-
 def waters_of(salt: Electrolyte, weighed_as: Any) -> float:
     """The water in each formula unit of "CaCl2·2H2O", "dihydrate" or "anhydrous"."""
     return _weighed([salt], weighed_as)[1]
@@ -36,7 +30,7 @@ def waters_by_salt(salts: Collection[Electrolyte], weighed_as: Any) -> dict[Elec
         return {}
     if isinstance(weighed_as, Mapping):
         named = [(match(name).salt, hydrate) for name, hydrate in weighed_as.items()]
-        names = [hydrate_formula(salt, waters_of(salt, hydrate)) for salt, hydrate in named]
+        names = [hydrate_formula(salt.formula, waters_of(salt, hydrate)) for salt, hydrate in named]
     elif isinstance(weighed_as, Iterable) and not isinstance(weighed_as, str):
         names = list(weighed_as)
     else:
@@ -54,7 +48,7 @@ def _weighed(salts: Collection[Electrolyte], name: Any) -> tuple[Electrolyte, fl
     if not salts:
         raise InputError("What was weighed applies to salts, and none of these amounts is one.")
     first = next(iter(salts))
-    example = hydrate_formula(first, 2)
+    example = hydrate_formula(first.formula, 2)
     if not isinstance(name, str):
         raise InputError(f"weighed_as must be a formula, as in {example}.")
     text = name.strip(" ·.*").lower()
@@ -68,7 +62,7 @@ def _weighed(salts: Collection[Electrolyte], name: Any) -> tuple[Electrolyte, fl
         given = " or ".join(each.formula for each in salts)
         raise InputError(f"What was weighed must be {given} or its hydrate, not {salt.formula}.")
     if math.isnan(waters):
-        example = hydrate_formula(salt, 2)
+        example = hydrate_formula(salt.formula, 2)
         raise InputError(f"Say how much water {name[:40]!r} holds, as in {example}.")
     return salt, waters
 

@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 from ...catalogue.electrolyte import Electrolyte
+from ...catalogue.formula import hydrate_formula
 from ...catalogue.model import Model
 from ...catalogue.names.matching import match
 from ...caveats import Caveat
@@ -14,7 +15,7 @@ from ...units.wording import IN_MOLALITY, Wording
 from ..activities.model_choice import choose
 from ..activities.water_activity import molality_from_water
 from .converter import BASIS_OF, OWN_LITRE, Basis, Share, convert, litre_matters, share_of
-from .hydrates import hydrate_formula, substance_of, waters_of
+from .hydrates import substance_of, waters_of
 
 # Their equivalents depend on the pH, or on whether a titration counts electrons.
 _NO_NORMALITY = ("S2O3", "CrO4", "Cr2O7", "MnO4", "BrO3", "IO3", "Fe(CN)6")
@@ -104,16 +105,22 @@ class Portion:
         """The reverse of `molality`. None where no density is known, or no hydrate is so dry."""
         unit = self.amount.unit
         substance = substance_of(self.salt, self._weighed_waters or 0.0)
-        size = 1 + molality * substance.solute_mass  # kg of solution, for each kg of water
+        solution_mass = 1 + molality * substance.solute_mass
+        # The basis is the kg or litres that the unit is "per", for each kg of water.
         if unit.kind == "molality":
-            size = 1.0
+            basis = 1.0
         elif unit.kind == "mass_ratio":
-            size = 1 - molality * substance.hydrate_water
+            basis = 1 - molality * substance.hydrate_water
         elif unit.kind in PER_LITRE:
             from ..handbook.molarity import density
 
-            size *= 1000 / (density(self.salt, molality, temperature) or math.inf)
-        return unit.parts * molality / size / substance.moles_per(unit.kind) if size > 0 else None
+            known_density = density(self.salt, molality, temperature)
+            if not known_density:
+                return None
+            basis = solution_mass * (1000 / known_density)
+        else:
+            basis = solution_mass
+        return unit.parts * molality / basis / substance.moles_per(unit.kind) if basis > 0 else None
 
     def _ambiguous_normality(self) -> InputError:
         most = known_extremes(self.amount.base)[1]
@@ -128,7 +135,7 @@ class Portion:
         salt, named, weighed = self.salt, self._named_waters, self._weighed_waters
         is_by_mass = self.amount.unit.kind in BY_MASS
         if weighed and is_by_mass:
-            hydrate = hydrate_formula(salt, weighed)
+            hydrate = hydrate_formula(salt.formula, weighed)
             return f"The amount was weighed as {hydrate}. Results by mass are of {salt.formula}."
         if weighed is not None or not named:
             return ""
@@ -142,7 +149,7 @@ class Portion:
         if not is_scalar(other):
             return text
         return (
-            f"{text} Weighed as {hydrate_formula(salt, named)}, {self.amount} would be "
+            f"{text} Weighed as {hydrate_formula(salt.formula, named)}, {self.amount} would be "
             f"{other:.4g} mol/kg: to choose that reading, say what was weighed."
         )
 

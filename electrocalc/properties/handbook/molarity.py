@@ -6,7 +6,7 @@ from ...catalogue.handbook.laliberte import density_correlation
 from ...catalogue.handbook.sources import correlations
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from ...errors import NoDensityError
-from ...numerics.arrays import Number, anywhere, elementwise, negation, where
+from ...numerics.arrays import Number, elementwise, everywhere, where
 from ...numerics.roots import find_root
 from ...units.mass_fractions import molality_from_mass_fraction
 from ...units.temperatures import describe_celsius
@@ -33,7 +33,7 @@ def molality_from_molarity(
 ) -> Number:
     """The molality for mol/L at this temperature in K. A refusal uses `wording`."""
     grams, fit = molarity * electrolyte.molar_mass, density_correlation(electrolyte)
-    if fit and not anywhere(negation(_reaches(fit, grams, temperature))):
+    if fit and everywhere(_reaches(fit, grams, temperature)):
         fraction = fit.equation.mass_fraction(grams, temperature - ZERO_CELSIUS)
     else:
         fraction = elementwise(

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from ...catalogue.electrolyte import Electrolyte
-from ...catalogue.formula import molar_mass
+from ...catalogue.formula import hydrate_formula, molar_mass
 from ...errors import InputError, RangeError
 from ...units.checks import not_negative
 from ...units.numbers import doubtful_mark, split_unit
-from ..composition.hydrates import hydrate_formula, waters_of
+from ..composition.hydrates import waters_of
 from .bulk import Bulk
 
 _LITRES = {"μl": 1e-6, "ul": 1e-6, "ml": 1e-3, "cm3": 1e-3, "l": 1.0, "dm3": 1.0, "m3": 1e3}
@@ -71,7 +71,7 @@ def recipe(state: Bulk, size: Size, weighed_as: str | None = None) -> Recipe:
     per_unit = {"volume": density or 0.0, "mass": 1.0, "water": 1 / (1 - share)}
     mass = size.value * per_unit[size.of]
     volume = None if density is None else mass / density
-    return Recipe(hydrate_formula(salt, waters), mass * share, mass * (1 - share), volume)
+    return Recipe(hydrate_formula(salt.formula, waters), mass * share, mass * (1 - share), volume)
 
 
 def solid_fraction(salt: Electrolyte, mass_fraction: float, waters: float) -> float:
@@ -79,7 +79,7 @@ def solid_fraction(salt: Electrolyte, mass_fraction: float, waters: float) -> fl
     dry_share = salt.molar_mass / (salt.molar_mass + waters * molar_mass("H2O"))
     if mass_fraction >= dry_share:
         raise RangeError(
-            f"{hydrate_formula(salt, waters)} is itself only {100 * dry_share:.1f} % "
+            f"{hydrate_formula(salt.formula, waters)} is itself only {100 * dry_share:.1f} % "
             f"{salt.formula}, too little for a solution of {100 * mass_fraction:.1f} %. "
             "Weigh a drier solid."
         )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 
+from ...catalogue.loaders.pairs import split_strength
 from ...fitting.judge.analysis import Analysis
 from ...fitting.points import Point, probe
 from ...fitting.subjects import Salt
@@ -87,7 +88,7 @@ def _mixture_curves(analysis: Analysis, quantity: str) -> tuple[str, Curves, Pla
     """
 
     def at(strength: float, share: float) -> Point:
-        return probe(quantity, strength * (1 - share), strength * share)
+        return probe(quantity, *split_strength(strength, share))
 
     second = analysis.subject.formulas[1]
     steps = [i / 20 for i in range(21)]

@@ -2,9 +2,10 @@
 
 from typing import Any
 
+from ...catalogue.formula import hydrate_formula
 from ...catalogue.names.matching import electrolyte as find_electrolyte
 from ...constants import STANDARD_TEMPERATURE
-from ...properties.composition.hydrates import hydrate_formula, waters_of
+from ...properties.composition.hydrates import waters_of
 from ...properties.results.bulk import Bulk
 from ...properties.results.fallback import solution_or_bulk
 from ...properties.results.solution import Solution
@@ -60,7 +61,7 @@ def _in_python(state: Bulk, amount: Amount, weighed_as: str | None, extrapolate:
     if name_of(amount.unit):
         arguments = {amount.unit.kind: amount.base}
     if weighed_as:
-        arguments["weighed_as"] = hydrate_formula(salt, waters_of(salt, weighed_as))
+        arguments["weighed_as"] = hydrate_formula(salt.formula, waters_of(salt, weighed_as))
     if state.temperature != STANDARD_TEMPERATURE:
         arguments["temperature"] = state.temperature
     if isinstance(state, Solution):

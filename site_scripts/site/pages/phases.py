@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import cache
 
 from electrocalc.catalogue.electrolyte import Electrolyte, electrolytes
+from electrocalc.catalogue.formula import hydrate_formula
 from electrocalc.catalogue.salt_models import model_for
 from electrocalc.catalogue.solids import Solute, other_solutes, record_of
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.properties.boundaries.ice_line import ice_line
 from electrocalc.properties.boundaries.solubility_curve import solubility_at, solubility_curve
-from electrocalc.properties.composition.hydrates import hydrate_formula
 from electrocalc.typography import minus
 from electrocalc.views.formatting import significant
 from electrocalc.views.salt import diagram, phases, solubility, stability
@@ -78,7 +78,7 @@ def _named() -> list[dict[str, str]]:
 def _named_solids(salt: Electrolyte) -> list[list[object]]:
     def row(solid: dict[str, str]) -> list[object]:
         named = [
-            typeset(hydrate_formula(salt, float(solid["water"]))),
+            typeset(hydrate_formula(salt.formula, float(solid["water"]))),
             cite(solid["named_by"], _ROOT),
         ]
         if not solid["ln_k"]:
