@@ -2,17 +2,22 @@
 
 from typing import Any, NamedTuple
 
+from ...account import Item
 from ...errors import InputError
 
 _LABELS = {"ph": "pH", "co2_pressure": "CO2 pressure"}
 
 
 class Listing(NamedTuple):
-    """`settings` are keywords of `brine`, or a `salinity`. `remarks` say what was skipped."""
+    """`settings` are keywords of `brine`, or a `salinity`.
+
+    `remarks` are warnings on the result. `account` says what became of each item of a text.
+    """
 
     amounts: list[tuple[str, Any]]
     settings: dict[str, Any]
     remarks: list[str]
+    account: tuple[Item, ...] = ()
 
     def settle(self, name: str, value: str) -> None:
         """Record a setting, which may be given only once."""
@@ -29,4 +34,4 @@ class Listing(NamedTuple):
                     label = _LABELS.get(name, name)
                     remarks.append(f"The analysis's own {label}, {settings[name]}, was not used.")
                 settings[name] = value
-        return Listing(self.amounts, settings, remarks)
+        return self._replace(settings=settings, remarks=remarks)
