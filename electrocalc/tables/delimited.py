@@ -1,25 +1,22 @@
-"""From text to rows of cells: which separator it uses, and where each cell ends."""
+"""From text to rows of cells: where each cell ends."""
 
 import csv
 import re
-from collections.abc import Iterator
-from itertools import islice, pairwise
+from bisect import bisect
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, pairwise
 
 from .. import progress
 from ..errors import InputError
 from ..units.numbers import plain
 from ..units.symbols import known_unit
-from .headings import is_usual
-from .source import Row, check_shape, too_large
-
-SPACES = " "
-TOP_ROWS = 100  # the header is among these
+from .separators import SPACES as SPACES
+from .separators import find_separator
+from .source import MAX_ROWS, Row, above_data, check_length, check_lines, check_shape
+from .source import TOP_ROWS as TOP_ROWS
 
 _TASK = "Reading the table"
-_SEPARATORS = "\t;|,"  # in order of preference: a comma has other uses
-_LONGEST_LINE = 100_000  # characters, where spaces separate the cells
-_NEARLY_AS_MANY = 0.6  # of the most votes: a preferred separator wins with this share
-_FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # around a table copied from Markdown
+_FENCE = re.compile(r"```\w*")  # around a table copied from Markdown
 # Text in quotation marks, or a run with no spaces outside its brackets.
 _WORD = re.compile(r'"[^"]{0,200}"|(?:\([^()]{0,40}\)|\[[^\[\]]{0,40}\]|\S)+')
 _CONTINUES = re.compile(  # a word that carries on the name or heading before it
@@ -34,70 +31,67 @@ _LEADS = re.compile(r"#+|/|ln|log|mean|mass|water|in", re.IGNORECASE)
 
 def text_rows(text: str) -> tuple[list[Row], str]:
     """The rows that hold anything, and the separator."""
-    lines = _FENCE.sub("", text).split("\n")
+    lines = _lines(text)
     if declared := re.fullmatch(r'"?sep=(.)"?[,;\t]*', lines[0], re.IGNORECASE):  # Excel's hint
         separator = declared[1]
         lines[0] = ""
     else:
-        separator = _separator(lines)
-    check_shape(sum(bool(line.strip(' \t,;"')) for line in lines) - TOP_ROWS, 0)
-    rows: Iterator[Row]
-    if separator == SPACES:
-        rows = (
-            Row(number, _words(line))
-            for number, line in enumerate(progress.each(lines, _TASK), 1)
-            if line
-        )
-    else:
-        rows = _delimited(lines, separator)
+        separator = find_separator(lines)
+    _check_size(lines, separator)
+    rows = _rows(progress.each(lines, _TASK), separator)
     return [row for row in rows if any(row.cells)], separator
 
 
-def _separator(lines: list[str]) -> str:
-    """The separator that most lines contain. A title or a remark cannot outvote the data."""
-    top = list(islice((line.strip(" ") for line in lines if line.strip()), 2 * TOP_ROWS))
-    top = [line for line in top if not line.startswith("# ")] or top
-    unquoted = [re.sub(r'"[^"]*"', "x", line[:2000]) for line in top]
-    # Lines of data have a digit that does not follow a letter, as one in a formula does.
-    data = [line for line in unquoted if re.search(r"(?<![^\W\d])[0-9]", line)] or unquoted
-    votes = {mark: sum(mark in line.strip("\t") for line in data) for mark in _SEPARATORS}
-    if not any(_has_separating_comma(line) for line in unquoted if _is_tabular(line)):
-        votes[","] = 0
-    most = max(votes.values())
-    if most == 0:
-        return SPACES
-    mark = next(mark for mark in _SEPARATORS if votes[mark] >= _NEARLY_AS_MANY * most)
-    return mark if most > len(data) / 2 or mark in data[-1] else SPACES
+def _lines(text: str) -> list[str]:
+    check_lines(text.count("\n"))
+    lines = text.split("\n")
+    check_length(max(map(len, lines)), "a line")
+    if "```" in text:
+        return ["" if _FENCE.fullmatch(line) else line for line in lines]
+    return lines
 
 
-def _has_separating_comma(line: str) -> bool:
-    """Whether the line has a comma that is not a decimal comma."""
-    words = re.split(r"[\s;|]+", line)
-    return any("," in word and not re.fullmatch(r"[-+−]?\d+,\d+[^,.]*", word) for word in words)
+def _check_size(lines: list[str], separator: str) -> None:
+    """Refuse too many rows or cells at once, without keeping any."""
+    filled = [number for number, line in enumerate(lines, 1) if line.strip(' \t,;"')]
+    if len(filled) > MAX_ROWS:
+        above = above_data(_rows(lines, separator))
+        check_shape(len(filled) - bisect(filled, above[-1].line if above else 0), 0)
+    if separator == SPACES:
+        widths = (len(line.split()) for line in lines)
+    else:
+        widths = (len(cells) for _, cells in _records(lines, separator))
+    for count in accumulate(filter(None, widths)):
+        check_shape(0, count)
 
 
-def _is_tabular(line: str) -> bool:
-    """Whether a line's commas might separate cells, and not the clauses of a title."""
-    cells = [cell.strip() for cell in line.split(",")]
-    if re.search(r"\S,(\S|$)|^,", line) or all(map(is_usual, cells)):
-        return True
-    year = r"(19|20)\d\d"
-    return any(plain(cell) and not re.fullmatch(year, cell) for cell in cells)
+def _rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
+    if separator == SPACES:
+        yield from (Row(number, _words(line)) for number, line in enumerate(lines, 1) if line)
+        return
+    for number, cells in _records(lines, separator):
+        is_markdown_rule = separator == "|" and re.fullmatch(r"[-:+= ]*", "".join(cells))
+        if not is_markdown_rule:
+            yield Row(number, tuple(map(str.strip, cells)))
 
 
-def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
-    # The last, empty line is a row of its own unless a quotation mark is left open.
-    padded = [*lines, ""]
-    fed = (f"{line}\n" for line in progress.each(padded, _TASK))
-    reader = csv.reader(fed, delimiter=separator, skipinitialspace=True)
+def _records(lines: Iterable[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    """The cells of each row that is not empty, and the number of its first line."""
+    is_past_end = False
+
+    def fed() -> Iterator[str]:
+        nonlocal is_past_end
+        yield from (f"{line}\n" for line in lines)
+        is_past_end = True
+
+    reader = csv.reader(fed(), delimiter=separator, skipinitialspace=True)
     line = 1
     try:
         for cells in reader:
-            if cells and reader.line_num > len(lines):
+            if is_past_end:
                 raise InputError(f'Row {line} opens a quotation mark (") that is never closed.')
-            is_markdown_rule = separator == "|" and re.fullmatch(r"[-:|+= ]*", padded[line - 1])
-            if cells and not is_markdown_rule:
-                yield Row(line, tuple(map(str.strip, cells)))
+            if cells:
+                yield line, cells
             line = reader.line_num + 1
     except csv.Error:
         raise InputError(f'Row {line} has a cell too long to read: look for a stray ".') from None
@@ -105,8 +99,6 @@ def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
 
 def _words(line: str) -> tuple[str, ...]:
     """Split a line at spaces, keeping names such as "sodium chloride" and "m (mol/kg)" whole."""
-    if len(line) > _LONGEST_LINE:
-        raise too_large(f"has a line of over {_LONGEST_LINE:,} characters")
     if re.fullmatch(r"[-=_\s]*", line):
         return ()
     cells: list[list[str]] = []

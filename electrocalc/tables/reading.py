@@ -38,7 +38,7 @@ def read_table(content: bytes | str, name: str = "") -> Table:
     if isinstance(content, bytes) and is_workbook(content):
         from .xlsx import read_sheet
 
-        sheet = read_sheet(content, notes)
+        sheet = read_sheet(content, lambda names: None)
         rows = sheet.rows
         text = separator = ""
     else:

@@ -1,16 +1,21 @@
 """What every form of table has in common: its rows, its size limits and, for text, its encoding."""
 
 import codecs
-import re
 from collections.abc import Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from ..errors import InputError
+from ..units.numbers import plain
 
-MAX_BYTES = 5 * 1024 * 1024
+MEGABYTE = 2**20
+MAX_BYTES = 30 * MEGABYTE
 MAX_ROWS = 100_000
-MAX_CELLS = MAX_BYTES  # empty ones count, so that a sparse table cannot outgrow a full one
+MAX_CELLS = 6_000_000  # empty ones count, so that a sparse table cannot outgrow a full one
+TOP_ROWS = 100  # the header is among these
 
+_MAX_LINES = 2**20  # rows of an Excel sheet
+_MAX_LENGTH = 100_000  # characters in a line of text or a cell
 _BYTE_ORDER_MARKS = {  # UTF-32 comes first, because its mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -19,6 +24,9 @@ _BYTE_ORDER_MARKS = {  # UTF-32 comes first, because its mark begins with that o
     codecs.BOM_UTF8: "utf-8",
 }
 _NOT_A_TABLE = "The file holds bytes that are not text: save the table as CSV or xlsx."
+_INVISIBLE = "\ufeff\u200b\u200e\u200f"
+_CONTROLS = (*range(0x00, 0x09), *range(0x0E, 0x1B))
+_LINE_ENDINGS = ("\r", "\x85", "\u2028", "\u2029")
 _XLSX_SIGNATURE = b"PK\x03\x04"  # that of any zip archive
 _XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"  # also that of an encrypted xlsx
 _MOST_NAMED = 8  # rows
@@ -58,23 +66,58 @@ def too_large(what: str) -> InputError:
 
 def check_bytes(size: int, when: str = "") -> None:
     if size > MAX_BYTES:
-        raise too_large(f"is over 5 MB{when}")
+        raise too_large(f"is over {MAX_BYTES // MEGABYTE} MB{when}")
+
+
+def check_count(count: int, most: int, things: str) -> None:
+    if count > most:
+        raise too_large(f"has over {most:,} {things}")
 
 
 def check_shape(rows: int, cells: int) -> None:
-    if rows > MAX_ROWS:
-        raise too_large(f"has over {MAX_ROWS:,} rows")
-    if cells > MAX_CELLS:
-        raise too_large("spans over 5 million cells, counting the empty ones")
+    check_count(rows, MAX_ROWS, "rows")
+    check_count(cells, MAX_CELLS, "cells, counting the empty ones")
+
+
+def above_data(rows: Iterable[Row]) -> list[Row]:
+    """The top rows that are not counted as data: those down to the last that has no number."""
+    top = list(islice((row for row in rows if any(row.cells)), TOP_ROWS))
+    while top and any(map(plain, top[-1].cells[:TOP_ROWS])):
+        top.pop()
+    return top
+
+
+def check_lines(count: int) -> None:
+    check_count(count, _MAX_LINES, "rows, counting the empty ones")
+
+
+def check_length(characters: int, what: str) -> None:
+    if characters > _MAX_LENGTH:
+        raise too_large(f"has {what} of over {_MAX_LENGTH:,} characters")
 
 
 def decode(content: bytes | str, notes: list[str]) -> str:
     """The text, with no byte-order mark and with \\n for every line ending."""
     text = content if isinstance(content, str) else _decode_bytes(content, notes)
-    text = re.sub("[\ufeff\u200b\u200e\u200f]", "", text).rstrip("\x1a\x00")
-    if text.startswith("%PDF") or re.search("[\x00-\x08\x0e-\x1a\ud800-\udfff]", text):
+    # On a long text, a pass for each character is several times quicker than one pattern.
+    for character in _INVISIBLE:
+        text = text.replace(character, "")
+    text = text.rstrip("\x1a\x00")
+    if text.startswith("%PDF") or not _is_text(text):
         raise InputError(_NOT_A_TABLE)
-    return re.sub("\r\r?\n|[\r\x85\u2028\u2029]", "\n", text)
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r\n", "\n")  # some files have \r\r\n
+    for ending in _LINE_ENDINGS:
+        text = text.replace(ending, "\n")
+    return text
+
+
+def _is_text(text: str) -> bool:
+    try:
+        encoded = text.encode()
+    except UnicodeEncodeError:  # a lone surrogate
+        return False
+    return not any(control in encoded for control in _CONTROLS)
 
 
 def _decode_bytes(content: bytes, notes: list[str]) -> str:

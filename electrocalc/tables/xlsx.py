@@ -1,124 +1,185 @@
 """The rows of an Excel workbook, as text."""
 
-import io
 import re
-import warnings
-import zipfile
-from typing import Any, NamedTuple
+import string
+from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import islice
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
 
 from .. import progress
 from ..errors import InputError
-from .source import Row, check_bytes, check_shape
+from .archive import Part
+from .source import (
+    MAX_ROWS,
+    TOP_ROWS,
+    Row,
+    above_data,
+    check_bytes,
+    check_length,
+    check_lines,
+    check_shape,
+)
+from .workbook import Tab, Workbook
 
 _UNREADABLE = "The file is not an xlsx workbook that can be read: save it again as xlsx or CSV."
-_ROWS_ABOVE_DATA = 100
+_MERGED_RANGE = re.compile(r"([A-Z]+)(\d+):[A-Z]+(\d+)")
+
+
+class Merge(NamedTuple):
+    """The first column of a merged range, counted from 0, and its last row."""
+
+    column: int
+    bottom: int
 
 
 class Sheet(NamedTuple):
-    """A worksheet's rows, the numbers of its hidden rows, and its merged ranges.
+    """A worksheet's rows, the numbers of its hidden rows, and its merged ranges by their top row.
 
-    A range is its first column, first row, last column and last row, counted from 1.
+    `others` has the name of each other worksheet, with whether it is hidden.
     """
 
     rows: list[Row]
     hidden: set[int]
-    merged: list[tuple[int, int, int, int]]
+    merged: dict[int, list[Merge]]
+    name: str
+    others: dict[str, bool]
 
     def with_merges(self, data: list[Row]) -> list[Row]:
         """The rows, with each cell that is merged over several of them copied into each."""
-        rows = {row.line: row for row in data}
-        for column, top, _, bottom in self.merged:
-            value = rows[top].cells[column - 1 : column] if top in rows else ()
-            if not value:
-                continue
-            for line in range(top + 1, min(bottom, data[-1].line) + 1):
-                if row := rows.get(line):
-                    padded = row.cells + ("",) * (column - len(row.cells))
-                    rows[line] = row._replace(cells=padded[: column - 1] + value + padded[column:])
-        return list(rows.values())
+        rows = []
+        carried: dict[Merge, str] = {}
+        spanned = characters = 0
+        for row in data:
+            carried = {merge: text for merge, text in carried.items() if merge.bottom >= row.line}
+            filled = _filled(row, carried) if carried else row
+            rows.append(filled)
+            for merge in self.merged.get(row.line, ()):
+                if merge.column < len(row.cells):
+                    carried[merge] = filled.cells[merge.column]
+            spanned += max(len(filled.cells), len(carried))
+            characters += sum(map(len, filled.cells))
+            check_shape(0, spanned)
+            check_bytes(characters, " as text")
+        return rows
 
 
-def read_sheet(content: bytes, notes: list[str]) -> Sheet:
-    """Read the sheet that was showing, or the first with numbers if that one has none."""
+def read_sheet(content: bytes, choose: Callable[[list[str]], str | None]) -> Sheet:
+    """Read the worksheet that `choose` picks from the names of the visible ones.
+
+    If it picks none, read the one that was showing, or the first with numbers if that has none.
+    """
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            check_bytes(sum(entry.file_size for entry in archive.infolist()), " once unpacked")
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")  # openpyxl warns of styles that it drops
-                return _read(archive, *_best_sheet(content, notes))
+        book = Workbook(content)
+        visible = {tab.name: tab for tab in book.tabs if not tab.is_hidden}
+        name = choose(list(visible))
+        tab = _likeliest(book, list(visible.values())) if name is None else visible[name]
+        return _read(book, tab)
     except (InputError, ImportError):
         raise
     except Exception:  # a damaged workbook can raise nearly anything
         raise InputError(_UNREADABLE) from None
 
 
-def _read(archive: zipfile.ZipFile, sheet: Any, formulas: Any) -> Sheet:
-    """Find merged cells and hidden rows in the XML, since openpyxl's fast mode omits them."""
-    from openpyxl.utils import range_boundaries
-
-    text = archive.read(sheet._worksheet_path).decode(errors="replace")
-    hidden = re.findall(r'<(?:\w+:)?row (?=[^>]*hidden="(?:1|true)")(?:[^>]* )?r="(\d+)"', text)
-    merged: list[Any] = [*map(range_boundaries, re.findall(r'mergeCell ref="([A-Z\d:]+)"', text))]
-    # A program that cannot calculate its formulas stores each as 0, and sets fullCalcOnLoad.
-    book = b"".join(archive.read(n) for n in archive.namelist() if n.endswith("workbook.xml"))
-    is_stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', book))
-    return Sheet(_rows(sheet, formulas, is_stale), {*map(int, hidden)}, merged)
+def _likeliest(book: Workbook, tabs: list[Tab]) -> Tab:
+    if len(tabs) == 1:
+        return tabs[0]
+    tabs = sorted(tabs, key=lambda tab: not tab.is_showing)
+    return next((tab for tab in tabs if _has_numbers(book, tab)), tabs[0])
 
 
-def _best_sheet(content: bytes, notes: list[str]) -> tuple[Any, Any]:
-    """The sheet to read, loaded twice: with its values, and with its formulas."""
-    from openpyxl import load_workbook
-
-    book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-    formulas = load_workbook(io.BytesIO(content), read_only=True)
-    sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    sheets.sort(key=lambda sheet: sheet is not book.active)
-    chosen = next((sheet for sheet in sheets if _has_numbers(sheet)), sheets[0])
-    if others := [repr(sheet.title) for sheet in sheets if sheet is not chosen]:
-        notes.append(
-            f"Sheet {chosen.title!r} was read, and not {', '.join(others)}. "
-            "To read another, save the workbook with that sheet showing."
-        )
-    return chosen, formulas[chosen.title]
-
-
-def _has_numbers(sheet: Any) -> bool:
+def _has_numbers(book: Workbook, tab: Tab) -> bool:
     """Whether two rows near the top hold a number beside something else."""
-    sheet.reset_dimensions()  # some programs declare a wrong size
     count = 0
-    for values in sheet.iter_rows(max_row=_ROWS_ABOVE_DATA, values_only=True):
-        cells = [str(value) for value in values if value is not None]
-        if len(cells) > 1 and any(re.fullmatch(r"[-+0-9.,eE]+", cell) for cell in cells):
+    for row, _ in islice(_rows(book, book.archive.part(tab.path)), TOP_ROWS):
+        cells = list(filter(None, row.cells))
+        if len(cells) > 1 and any(re.fullmatch(r"[-+0-9.,eE]+%?", cell) for cell in cells):
             count += 1
-    return count > 1
+        if count > 1:
+            return True
+    return False
 
 
-def _rows(sheet: Any, formulas: Any, is_stale: bool) -> list[Row]:
+def _read(book: Workbook, tab: Tab) -> Sheet:
+    part = book.archive.part(tab.path)
+    _check_size(book, part)
     rows = []
-    spanned = 0  # cells, counting the empty ones
-    sheet.reset_dimensions()
-    formulas.reset_dimensions()
-    both = zip(sheet.iter_rows(), formulas.iter_rows(values_only=True), strict=True)
-    for line, (cells, written) in enumerate(both, start=1):
+    hidden = set()
+    for row, is_hidden in _rows(book, part):
+        if any(row.cells):
+            rows.append(row)
+        if is_hidden:
+            hidden.add(row.line)
+    others = {other.name: other.is_hidden for other in book.tabs if other != tab}
+    return Sheet(rows, hidden, _merges(part), tab.name, others)
+
+
+def _check_size(book: Workbook, part: Part) -> None:
+    """Refuse too many rows or cells at once, without parsing them."""
+    check_lines(part.xml.count(part.opening("row")))
+    value, inline = part.closing("v"), part.closing("is")
+    filled = sum(value in row or inline in row for row in part.xml.split(part.opening("row")))
+    if filled > MAX_ROWS:
+        above = above_data(row for row, _ in _rows(book, part))
+        check_shape(filled - len(above), 0)
+    check_shape(0, part.count("c"))
+
+
+def _rows(book: Workbook, part: Part) -> Iterator[tuple[Row, bool]]:
+    """Each stored row, and whether it is hidden. The size that a sheet declares is ignored."""
+    line = spanned = characters = 0
+    for element in part.children("sheetData", "row"):
         progress.report("Reading the workbook")
-        texts = tuple(_text(*pair, is_stale) for pair in zip(cells, written, strict=True))
-        if any(texts):
-            rows.append(Row(line, texts))
-        spanned += len(texts) + 1
-        check_shape(len(rows) - _ROWS_ABOVE_DATA, spanned)
-    return rows
+        above, line = line, int(float(element.get("r", line + 1)))
+        if line <= above:
+            raise ValueError("rows out of order")
+        cells = _cells(book, element)
+        spanned += len(cells)
+        characters += sum(map(len, cells))  # one stored string can fill any number of cells
+        check_lines(line)
+        check_length(max(map(len, cells), default=0), "a cell")
+        check_shape(0, spanned)
+        check_bytes(characters, " as text")
+        yield Row(line, cells), element.get("hidden") in ("1", "true")
 
 
-def _text(cell: Any, written: Any, is_stale: bool) -> str:
-    value = cell.value
-    if value is None or (is_stale and value == 0 and written != value):
-        # A formula that was never calculated must not pass for an empty cell.
-        if written is None or cell.data_type == "str":
-            return ""
-        return str(getattr(written, "text", written))
-    if type(value) not in (int, float):
-        return str(value).strip().removesuffix(" 00:00:00")
-    without_literals = re.sub(r'"[^"]*"|[\\_*].', "", cell.number_format)
-    if "%" in without_literals:
-        return f"{100 * value:.15g}%"
-    return f"{value:.15g}"  # all the digits that a spreadsheet keeps
+def _cells(book: Workbook, row: Element) -> tuple[str, ...]:
+    texts: list[str] = []
+    column = -1
+    for cell in row.findall(row.tag.removesuffix("row") + "c"):
+        address = cell.get("r")
+        column = _column(address.rstrip(string.digits)) if address else column + 1
+        if column >= len(texts):
+            texts += [""] * (column + 1 - len(texts))
+        texts[column] = book.text(cell)
+    return tuple(texts)
+
+
+@cache
+def _column(letters: str) -> int:
+    """A column's index.
+
+    >>> _column("A"), _column("AB")
+    (0, 27)
+    """
+    from openpyxl import utils
+
+    return utils.column_index_from_string(letters) - 1
+
+
+def _merges(part: Part) -> dict[int, list[Merge]]:
+    merged: dict[int, list[Merge]] = {}
+    for element in part.children("mergeCells", "mergeCell"):
+        if found := _MERGED_RANGE.fullmatch(element.attrib["ref"]):
+            letters, top, bottom = found.groups()
+            merged.setdefault(int(top), []).append(Merge(_column(letters), int(bottom)))
+    return merged
+
+
+def _filled(row: Row, carried: dict[Merge, str]) -> Row:
+    cells = list(row.cells)
+    for (column, _), text in carried.items():
+        cells += [""] * (column + 1 - len(cells))
+        cells[column] = text
+    return row._replace(cells=tuple(cells))

@@ -103,8 +103,8 @@ def test_the_example_a_dropped_file_and_an_oversize_one(page, batch):
         )
         page.dispatch_event("h1", "drop", {"dataTransfer": transfer})
 
-    drop("huge.csv", "NaCl,1\n", 800_000)
-    expect(batch).to_contain_text("huge.csv is over 5 MB")
+    drop("huge.csv", "NaCl,1\n", 4_500_000)
+    expect(batch).to_contain_text("huge.csv is over 30 MB")
     drop("one.csv", "salt,m\nNiCl2,1.5")
     expect(batch.locator("[data-summary]")).to_have_text("1 of 1 row computed.")
     expect(batch).not_to_contain_text("huge.csv")

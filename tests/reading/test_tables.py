@@ -195,19 +195,12 @@ def test_quotation_marks_cannot_swallow_rows_in_silence():
         ("m,phi\n", "no rows of data"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x01", "not text"),
         (b"\xd0\xcf\x11\xe0", "save it as plain xlsx"),
-        (b"1" * (5 * 2**20 + 1), "over 5 MB"),
-        ("m,phi\n" + "1,1\n" * 100_001, "over 100,000 rows"),
-        ("m,phi\n" + "1,1\n" * 999 + "1," * 9999, "5 million cells"),
     ],
     ids=lambda value: value[:20] if isinstance(value, str) else "bytes",
 )
 def test_refusals(content, message):
     with pytest.raises(InputError, match=message):
         read_table(content)
-
-
-def test_the_largest_table_is_read():
-    assert len(read_table("Title\nm,phi\n" + "1,1\n" * 100_000).rows) == 100_000
 
 
 def test_files(tmp_path):

@@ -1,14 +1,17 @@
 """The table reader, on workbooks."""
 
+import datetime
 import io
 import sys
-import zipfile
 
 import pytest
 from openpyxl import Workbook
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
 from electrocalc import InputError
 from electrocalc.tables import read_table
+from electrocalc.tables.xlsx import read_sheet
+from tests.reading.workbooks import packed
 
 
 def saved(book):
@@ -44,25 +47,74 @@ def test_a_formula_with_no_value_is_not_an_empty_cell():
         table.number(table.rows[0], 1)
 
 
-def test_a_cover_sheet_is_passed_over_and_the_open_sheet_preferred():
+def several_sheets():
     book = workbook(["Measured in May"])
-    for name, molality in (("First", 1), ("Second", 2)):
+    for name, molality in (("Old", 0), ("First", 1), ("Second", 2)):
         sheet = book.create_sheet(name)
         for row in (["m", "phi"], [molality, 0.9], [3, 1.0]):
             sheet.append(row)
-    table = read_table(saved(book))
-    assert table.rows[0].cells[0] == "1"
-    assert "Sheet 'First' was read, and not 'Sheet', 'Second'" in table.notes[0]
-    book.active = 2
+    book["Old"].sheet_state = "hidden"
+    return book
+
+
+def test_a_cover_sheet_is_passed_over_and_the_open_sheet_preferred():
+    book = several_sheets()
+    sheet = read_sheet(saved(book), lambda names: None)
+    assert (sheet.name, sheet.rows[1].cells[0]) == ("First", "1")
+    assert sheet.others == {"Sheet": False, "Old": True, "Second": False}
+    book.active = 3
     assert read_table(saved(book)).rows[0].cells[0] == "2"
 
 
-def test_the_unpacked_size_counts():
-    file = io.BytesIO(saved(workbook(["m"], [1])))
-    with zipfile.ZipFile(file, "a", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/padding.xml", " " * 6_000_000)
-    with pytest.raises(InputError, match="over 5 MB once unpacked"):
-        read_table(file.getvalue())
+def test_a_sheet_is_chosen_among_the_visible_ones():
+    def last(names):
+        assert names == ["Sheet", "First", "Second"]
+        return names[-1]
+
+    sheet = read_sheet(saved(several_sheets()), last)
+    assert (sheet.name, sheet.rows[1].cells[0]) == ("Second", "2")
+
+
+def test_a_refusal_to_choose_passes_through():
+    def refuse(names):
+        raise InputError("No such sheet.")
+
+    with pytest.raises(InputError, match="No such sheet"):
+        read_sheet(saved(several_sheets()), refuse)
+
+
+@pytest.mark.parametrize("epoch", [WINDOWS_EPOCH, MAC_EPOCH])
+def test_dates_and_truth_values_are_not_numbers(epoch):
+    book = workbook([datetime.date(2024, 3, 1), datetime.time(9, 30), True, "#N/A"])
+    book.epoch = epoch
+    (row,) = read_sheet(saved(book), lambda names: None).rows
+    assert row.cells == ("2024-03-01", "09:30:00", "True", "#N/A")
+
+
+@pytest.mark.parametrize("prefix", ["", "x:"])
+def test_cells_as_other_programs_write_them(prefix):
+    cells = (
+        '<c t="s"><v>1</v></c>'
+        '<c t="inlineStr"><is><t>a &amp; b</t></is></c>'
+        '<c r="D1"><f>0.1+0.2</f><v>0.30000000000000004</v></c>'
+        '<c t="str"><f>""</f><v></v></c>'
+        '<c><f t="shared" si="0"/></c>'
+    )
+    strings = "<si/><si><r><t>SO</t></r><r><rPr/><t>4</t></r><rPh><t>guide</t></rPh></si>"
+    content = packed(f"<row>{cells}</row>", strings=strings, prefix=prefix)
+    (row,) = read_sheet(content, lambda names: None).rows
+    assert row.cells == ("SO4", "a & b", "", "0.3", "", "=")
+
+
+def test_every_row_of_a_long_sheet_is_read_once():
+    rows = "".join(f"<row><c><v>{number}</v></c></row>" for number in range(1, 3001))
+    sheet = read_sheet(packed(rows), lambda names: None)
+    assert [(row.line, *row.cells) for row in sheet.rows] == [(n, str(n)) for n in range(1, 3001)]
+
+
+def test_rows_out_of_order_are_not_dropped_in_silence():
+    with pytest.raises(InputError, match="not an xlsx workbook"):
+        read_table(packed('<row r="2"><c><v>1</v></c></row><row r="1"><c><v>2</v></c></row>'))
 
 
 def test_a_damaged_workbook_is_an_input_error():

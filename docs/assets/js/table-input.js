@@ -1,8 +1,8 @@
 // A box that takes a table: pasted or typed, or a file that is dropped, pasted or chosen.
 import { element } from "./dom.js";
 
-const MAX_BYTES = 5 * 1024 * 1024; // as in electrocalc/tables/source.py
-const TOO_LARGE = "is over 5 MB: split it, or remove what is not needed.";
+const MAX_BYTES = 30 * 1024 * 1024; // as in electrocalc/tables/source.py
+const TOO_LARGE = "is over 30 MB: split it, or remove what is not needed.";
 
 /**
  * Pasted `text`, or a file's bytes as base64 `data`. Python decodes those, as it knows the forms.

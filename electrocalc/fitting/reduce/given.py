@@ -16,7 +16,7 @@ from ...tables import Table, read_table
 from ...tables.source import MAX_BYTES, decode, is_workbook
 from ..subjects import Salt, SaltPair, Subject
 
-MOST_BYTES = 12 * MAX_BYTES  # of a saved fit, which holds a table and results for each of its rows
+MOST_BYTES = 3 * MAX_BYTES  # of a saved fit, which holds a table and results for each of its rows
 
 _TABLE_OR_JSON = re.compile(r'[\r\n]|^\{"')  # any other string is a path
 
