@@ -76,6 +76,7 @@ nav:
       - Solubility and phases: phases.md
       - Handbook properties: handbook.md
       - The model of brines: brine-model.md
+      - PHREEQC input: phreeqc-input.md
       - Hückel equations: huckel.md
       - Fitting methods: fitting.md
       - Validation: validation/index.md

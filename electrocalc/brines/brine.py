@@ -219,7 +219,7 @@ class Brine(Result[Value, Value]):
 
     def to_phreeqc(self) -> str:
         """A SOLUTION block that gives this water in PHREEQC."""
-        from .analysis.phreeqc import write_block
+        from .analysis.phreeqc.writing import write_block
 
         return write_block(self._single(), self._ph_doubt.reason)
 

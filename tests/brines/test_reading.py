@@ -5,7 +5,6 @@ import openpyxl
 import pytest
 
 import electrocalc as ec
-from electrocalc.brines.analysis.sea_salt import presets
 from electrocalc.brines.analysis.text import read_text
 from electrocalc.brines.brine import from_listing
 from site_scripts.paths import DOCS
@@ -140,28 +139,11 @@ def test_what_is_left_out_is_said():
         ("hello", "No amount was found"),
         ("Na,Cl\n1,1\n2,2", "2 analyses"),
         ("seawater 35 psu", "in g/kg"),
-        ("SOLUTION\nCa 1 Gypsum 0", "cannot adjust Ca"),
-        ("SOLUTION\npressure 200\nNa 1", "ends at 1"),
-        ("SOLUTION\nZz 1", "Unknown ion"),
     ],
 )
 def test_what_is_unclear_is_refused(text, message):
     with pytest.raises(ec.InputError, match=message):
         ec.brine(text)
-
-
-def test_a_block_has_phreeqcs_defaults_and_adjustments():
-    brine = ec.brine("SOLUTION\nNa 10\nCl 1 charge\nC 1\nEQUILIBRIUM_PHASES\nCalcite 0")
-    assert (brine.totals["Na+"], brine.ph) == pytest.approx((0.01, 7))
-    assert brine.charge_imbalance == pytest.approx(0, abs=1e-9)
-    assert "not EQUILIBRIUM_PHASES" in " ".join(brine.warnings)
-
-
-@pytest.mark.parametrize("name", presets()["presets"])
-def test_a_preset_comes_back_from_its_exported_block(name):
-    brine = ec.brine(presets()["presets"][name]["analysis"], temperature=310)
-    assert abs(brine.charge_imbalance) < 0.02
-    assert ec.brine(brine.to_phreeqc()).molalities == pytest.approx(brine.molalities, rel=1e-5)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from ..liquid.parameter_sets import ParameterSet
 from ..liquid.speciation import ConvergenceError, Water, speciate
 from ..liquid.species import CARBONATE, PROTON, bare, charge
 from ..liquid.system import Liquid
-from .solutes import ALKALINITY, solute
+from .solutes import ALKALINITY, CARBON, solute
 
 _TOLERANCE = 1e-10  # of the relative charge imbalance
 _MOST_ITERATIONS = 30
@@ -19,13 +19,15 @@ def balanced(
 ) -> tuple[Liquid, Caveat]:
     """The neutral liquid, and a remark on what was changed.
 
-    `by` names what to adjust: an ion, "alkalinity" (or HCO3) or "pH".
+    `by` names what to adjust: an ion, "alkalinity" (or HCO3), "DIC" or "pH".
     """
     if str(by).strip().lower() == "ph":
         return _by_alkalinity(parameters, water, temperature, keeps_ph=False)
     chosen = solute(by)
     if chosen.name in (ALKALINITY, "HCO3", "CO3"):
         return _by_alkalinity(parameters, water, temperature, keeps_ph=True)
+    if chosen.name == CARBON:
+        return _by_carbon(parameters, water, temperature)
     ion = next(iter(chosen.species))
     if chosen.is_salt or not charge(ion) or ion in parameters.species or ion == PROTON:
         raise InputError(
@@ -51,6 +53,20 @@ def _by_ion(
                 f"balance with {'Cl' if charge(ion) > 0 else 'Na'}."
             )
     raise ConvergenceError("The charge balance did not converge.")
+
+
+def _by_carbon(
+    parameters: ParameterSet, water: Water, temperature: Number
+) -> tuple[Liquid, Caveat]:
+    """At a given pH, more carbon is more alkalinity."""
+    if water.ph is None or water.alkalinity is not None or water.co2_pressure is not None:
+        raise InputError(
+            "The total carbon can balance the charge only at a given pH, with no alkalinity or "
+            "CO2 pressure."
+        )
+    liquid, _ = _by_alkalinity(parameters, water, temperature, keeps_ph=True)
+    change = liquid.totals[CARBONATE] - water.totals.get(CARBONATE, 0.0)
+    return liquid, _report("the total carbon", change, "mmol/kg")
 
 
 def _by_alkalinity(

@@ -17,6 +17,7 @@ from ..liquid.system import Liquid
 from . import measures, totals
 from .balance import balanced
 from .entries import Entry, molalities_of, read_entries
+from .fixing import fixed
 from .listing import Listing
 from .sea_salt import sea_salt
 
@@ -25,6 +26,7 @@ _ASSUMED_PH = Caveat(
     "withheld. Any pH shown follows from that.",
     "reading",
 )
+_DEFAULT_PH = Caveat("The block gives no pH, so it is 7, as in PHREEQC.", "reading")
 
 
 class PhSource(Enum):
@@ -64,9 +66,15 @@ def solve(listing: Listing, model: str | None = None) -> Solved:
     entries, on_spares = totals.without_spares(entries, ph, co2_pressure)
     molalities, on_litres = molalities_of(entries, temperature, density)
     solutes = [entry.solute for entry in entries]
-    water = totals.water_of(solutes, molalities, ph, co2_pressure)
     remarks = [*(Caveat(text, "reading") for text in listing.remarks), *remarks]
     remarks += [*on_spares, *on_litres]
+    if isinstance(settings.get("ph"), totals.DefaultPh):
+        without_ph = totals.water_of(solutes, molalities, None, co2_pressure)
+        if not _choose_set(without_ph, temperature, model).has_ph:
+            ph = None
+        else:
+            remarks.append(_DEFAULT_PH)
+    water = totals.water_of(solutes, molalities, ph, co2_pressure)
     is_assumed = totals.is_ph_assumed(solutes, water)
     if is_assumed:
         remarks.append(_ASSUMED_PH)
@@ -77,7 +85,11 @@ def solve(listing: Listing, model: str | None = None) -> Solved:
         *parameters.temperature_range, typed if isinstance(typed, str) else temperature, covers
     )
     _refuse_where(sum(water.totals.values()) > ranges.MOST_SOLUTES, parameters)
-    if balance := settings.get("balance"):
+    balance = settings.get("balance")
+    if fixed_by := settings.get("fixed_by"):
+        water, on_phases = fixed(parameters, water, temperature, fixed_by, balance)
+        remarks += on_phases
+    if balance:
         liquid, on_balance = balanced(parameters, water, temperature, balance)
         remarks.append(on_balance)
     else:

@@ -3,6 +3,7 @@
 import csv
 import re
 
+from ...account import Corrections, listed, warnings_of
 from ...errors import InputError
 from ...tables import Row, Table, heading, read_table
 from ...tables.source import check_bytes, decode, is_workbook
@@ -13,7 +14,8 @@ from .columns import Columns, enter, names_ions
 from .entries import is_below_detection
 from .labels import WORD_SETTINGS, Label, label, without_form
 from .listing import Listing
-from .phreeqc import is_block, read_block
+from .phreeqc.reading import read_input
+from .phreeqc.recognition import is_phreeqc
 
 # The place between a label and its value. A digit and a sign, as in "Ca 2+", is no value.
 _VALUE_STARTS = (
@@ -55,8 +57,8 @@ def read_any(content: str | bytes) -> Listing | Table:
     if isinstance(content, bytes) and is_workbook(content):
         return _read_workbook(content)
     text = decode(content, [])
-    if is_block(text):
-        return read_block(text)
+    if is_phreeqc(text):
+        return _first_solution(text)
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
     if any(_is_row_of_ions(line) for _, line in lines[:_HEADINGS_WITHIN]):
         return read_table(content)
@@ -72,6 +74,17 @@ def read_any(content: str | bytes) -> Listing | Table:
         for cells in _entries(line[:_LONGEST_LINE])
     ]
     return _read_lines(entries)
+
+
+def _first_solution(text: str) -> Listing:
+    (first, *others), account = read_input(text, Corrections())
+    if first.listing is None:
+        raise InputError(first.error)
+    doubts = dict.fromkeys([*first.listing.account, *account])
+    remarks = [*warnings_of(doubts), *first.listing.remarks]
+    if others:
+        remarks.append(f"Only {first.name} was read, not {listed([each.name for each in others])}.")
+    return first.listing._replace(remarks=remarks)
 
 
 def _read_workbook(content: bytes) -> Listing | Table:

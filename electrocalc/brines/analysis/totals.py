@@ -15,6 +15,13 @@ _ALKALINE = {ALKALINITY, "HCO3", "CO3"}
 _FIX_THE_PH = {"CO2", "CO3", "OH", "H"}
 
 
+class DefaultPh(str):
+    """A pH that a format implies. Unlike a measured one, it does not call for a set with a pH."""
+
+
+DEFAULT_PH = DefaultPh("7")
+
+
 def without_spares(
     entries: list[Entry], ph: Number | None, co2_pressure: Number | None
 ) -> tuple[list[Entry], list[Caveat]]:

@@ -191,7 +191,8 @@ class _Speciation:
         if anywhere(is_too_low):
             raise InputError(
                 f"the alkalinity is too low for the pH{at_index(is_too_low)}: hydroxide, borate "
-                "and silicate alone would give more. Check both values."
+                "and silicate alone would give more. Check both values. If they are right, give "
+                "the total carbon (DIC) in place of the alkalinity, or leave out HCO3."
             )
 
 

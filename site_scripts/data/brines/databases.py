@@ -15,14 +15,15 @@ from typing import NamedTuple
 
 import numpy
 
-from electrocalc.brines.analysis.phreeqc import DATABASES
+from electrocalc.brines.analysis.phreeqc.phases import solid_name
+from electrocalc.brines.analysis.phreeqc.writing import DATABASES
 from electrocalc.catalogue.files import DATA, Record
 from electrocalc.constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from electrocalc.numerics.series import Series
 
 from ..digits import short
 from ..records import package_file, write_toml
-from .oracle import run, solid_name
+from .oracle import run
 
 ABOUT: dict[str, Record] = {
     "phreeqc-pitzer": {

@@ -1,32 +1,9 @@
-"""Running PHREEQC, and the names that its databases and our files give to the same things."""
+"""Running PHREEQC."""
 
-import re
 from functools import cache
 from typing import Any
 
-from electrocalc.brines.analysis.phreeqc import DATABASES
-
-# One name for each solid in all three sets. The rest are only put in lower case.
-_RENAMED = {
-    "Aphthitalite": "glaserite",
-    "Boric_acid,s": "boric acid",
-    "Ice(s)": "ice",
-    "Labile_S": "labile salt",
-    "Labile_Salt": "labile salt",
-    "Landsfordite": "lansfordite",
-    "Leonhardite": "starkeyite",
-    "Meridianite": "meridianiite",
-    "Schoenite": "picromerite",
-    "Sepiolite(d)": "disordered sepiolite",
-    "SiO2(a)": "amorphous silica",
-}
-
-
-def solid_name(phase: str) -> str:
-    """A mineral's name in lower case, or the formula of a solid that has none."""
-    if phase in _RENAMED:
-        return _RENAMED[phase]
-    return phase.lower() if phase.isalpha() else re.sub("[:_]", "·", phase)
+from electrocalc.brines.analysis.phreeqc.writing import DATABASES
 
 
 @cache

@@ -7,7 +7,8 @@ import math
 import random
 from collections.abc import Iterator
 
-from electrocalc.brines.analysis.phreeqc import DATABASES
+from electrocalc.brines.analysis.phreeqc.phases import solid_name
+from electrocalc.brines.analysis.phreeqc.writing import DATABASES
 from electrocalc.brines.liquid import parameter_sets
 from electrocalc.brines.liquid.species import charge
 from electrocalc.constants import ZERO_CELSIUS
@@ -16,7 +17,7 @@ from ...validation.brine_checks import BLACK_SEA, EXAMPLE_SOLIDS
 from ...validation.tables import TABLES
 from ..records import write_rows
 from .databases import blocks, entries
-from .oracle import run, solid_name
+from .oracle import run
 
 COUNTS = {parameter_sets.GENERAL: 200, parameter_sets.COLD: 25, parameter_sets.COLD_CARBONATE: 25}
 

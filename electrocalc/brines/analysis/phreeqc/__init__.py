@@ -1,0 +1,1 @@
+"""PHREEQC's input: `recognition`, `reading` and `writing` are the ways in."""
