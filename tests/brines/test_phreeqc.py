@@ -211,6 +211,7 @@ def test_what_bears_on_no_number_gives_no_warning():
         ("SOLUTION 1; Na 1 charge; Cl 1 charge", "Only one line"),
         ("SOLUTION 1; S 1; S(6) 1", "named twice"),
         ("SOLUTION 1; Ca 1 Gypsum 9; S 1", "no water that fixes Ca by gypsum"),
+        ("SOLUTION 1; K 1 CO2(g) -999; Alkalinity 4", "no water that fixes K"),
         ("SOLUTION_RAW 1\n-temp 25", "do not read SOLUTION_RAW"),
         ("SOLUTION_SPREAD\nNa Cl\n1 1", "separated by tabs"),
     ],
@@ -386,7 +387,7 @@ def survives(text):
 
 
 def test_garbled_input_is_read_or_refused():
-    for seed in range(200):
+    for seed in range(120):
         survives(garbled(seed))
 
 

@@ -55,7 +55,7 @@ def fixed(
     search = _Search(parameters, water, temperature, boundaries)
     try:
         values = search.run(balance)
-    except (ElectrocalcError, ArithmeticError):
+    except (ArithmeticError, ValueError):
         wanted = " and ".join(f"{each.name} by {each.phase}" for each in boundaries)
         raise ConvergenceError(
             f"We found no water that fixes {wanted}. Check the saturation index, or give a "

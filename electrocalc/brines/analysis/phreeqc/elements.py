@@ -32,24 +32,19 @@ _NAME = r"([A-Z][a-z]*)(?:\((-?[0-9]{1,2})\))?"
 
 
 class Element(NamedTuple):
-    """`name` is ours for the solute, and `weighed` the same for an amount by mass."""
+    """`weighed` is our name for it by mass, and `weight` the grams that a mole is reported as."""
 
-    name: str
+    solute: Solute
     weighed: str
-    is_phreeqcs: bool = True
+    weight: float
+    is_phreeqcs: bool
 
     @property
-    def solute(self) -> Solute:
-        return solute(self.name)
-
-    @property
-    def weight(self) -> float:
-        """The grams that a mole is reported as: for alkalinity, an equivalent."""
-        weighed = solute(self.weighed)
-        moles = sum(weighed.species.values()) / sum(self.solute.species.values())
-        return 1000 * weighed.molar_mass / moles
+    def name(self) -> str:
+        return self.solute.name
 
 
+@lru_cache(maxsize=1024)
 def spelled(name: str) -> str:
     """
     >>> spelled("FE(+3)")
@@ -70,15 +65,22 @@ def element_named(name: str) -> Element | None:
     usual = spelled(name)
     if usual in _COMPOUNDS:
         ours, formula = _COMPOUNDS[usual]
-        return Element(ours, ours if formula == ours else f"{ours} as {formula}")
+        return _element(ours if formula == ours else f"{ours} as {formula}")
     if name in _salts() or (usual == "H" and known(name)):
-        return Element(solute(name).name, name, is_phreeqcs=False)
+        return _element(name, is_phreeqcs=False)
     if is_element(name):
         return _simple_ion(usual)
     found = known(name)
     if found is None or solute(found.name).species.keys() != found.species.keys():
         return None  # or its formula alone would stand for another ion
-    return Element(found.name, name, is_phreeqcs=False)
+    return _element(name, is_phreeqcs=False)
+
+
+def _element(weighed: str, is_phreeqcs: bool = True) -> Element:
+    reported = solute(weighed)
+    plain = solute(reported.name)
+    moles = sum(reported.species.values()) / sum(plain.species.values())
+    return Element(plain, weighed, 1000 * reported.molar_mass / moles, is_phreeqcs)
 
 
 def _simple_ion(name: str) -> Element | None:
@@ -88,7 +90,7 @@ def _simple_ion(name: str) -> Element | None:
         return None
     if state and int(state) != charge(next(iter(ion.species))):
         return None
-    return Element(symbol, symbol)
+    return _element(symbol)
 
 
 @cache

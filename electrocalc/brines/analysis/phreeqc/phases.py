@@ -21,4 +21,4 @@ def solid_name(phase: str) -> str:
     """A mineral's name in lower case, or the formula of a solid that has none."""
     if phase.lower() in _RENAMED:
         return _RENAMED[phase.lower()]
-    return phase.lower() if phase.isalpha() else re.sub("[:_]", "·", phase)
+    return phase.lower() if phase.isalpha() else re.sub("[:_](?=[0-9.]*H2O)", "·", phase)

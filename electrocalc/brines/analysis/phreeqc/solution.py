@@ -194,7 +194,7 @@ class _Solution:
             return _left_out(statement)
         if not statement.words:
             raise InputError(f"{shortened(statement.name)} has no value.")
-        if is_element(statement.words[0]):
+        if "(" in statement.words[0] and is_element(statement.words[0]):
             return statement.item(doubts=["We cannot share a sum among its oxidation states."])
         if is_below_detection(statement.words[0]):
             self._entries.append((element.name, statement.words[0]))
