@@ -3,6 +3,7 @@
   electrocalc NiCl2 1.5              (mol/kg)
   electrocalc NaCl 0.9 %w/v -t 37C
   electrocalc CaCl2 147 g/L --weighed-as CaCl2.2H2O
+  electrocalc NaOH 4.00 g in 110 g water
 
 Units: mol/kg, wt%, g/kg, ppm, g/100 g water, mol/L, mM, g/L, %w/v, mEq/L, mOsm/kg, %RH, aw
 and their like. The amount may also be: saturated.

@@ -10,10 +10,12 @@ from argparse import ArgumentParser, Namespace
 from ..catalogue.names.matching import electrolyte, salt_named
 from ..errors import InputError
 from ..mixtures.mixture import mixture
+from ..units.amounts import spells_unit
 from ..units.numbers import split_unit
-from ..units.symbols import known_unit
 from ..views.mixtures import mixture as view
 from . import options
+
+_LONGEST_AMOUNT = 10  # words, as in: 2 lb dissolved in 5 US fl oz of water
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -63,7 +65,7 @@ def read_salts(arguments: list[str]) -> list[tuple[str, str]]:
             raise InputError(
                 f"{electrolyte(' '.join(words)).formula} has no molality: give one after it."
             )
-        ends = range(at + 2, min(at + 5, len(words)) + 1)
+        ends = range(at + 2, min(at + _LONGEST_AMOUNT, len(words)) + 1)
         end = max((e for e in ends if _has_unit(" ".join(words[at:e]))), default=at + 1)
         salts.append((" ".join(words[:at]), " ".join(words[at:end])))
         words = words[end:]
@@ -80,4 +82,4 @@ def _after_name(words: list[str]) -> int:
 
 def _has_unit(text: str) -> bool:
     written = split_unit(text)[1]
-    return bool(written and known_unit(written))
+    return bool(written and spells_unit(written))

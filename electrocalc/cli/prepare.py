@@ -21,7 +21,7 @@ def configure(parser: ArgumentParser) -> None:
         "--make",
         default="1 kg",
         metavar="SIZE",
-        help="a volume or a mass of solution, or '100 g water' (default: 1 kg)",
+        help="a volume or a mass, as in 500mL, 5gal or '1 L water' (default: 1 kg)",
     )
     parser.add_argument(
         "--from",

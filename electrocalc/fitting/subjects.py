@@ -11,6 +11,7 @@ from ..catalogue.loaders.may import MayModel
 from ..catalogue.loaders.pairs import MIXING_LABELS, pair_of
 from ..catalogue.model import source
 from ..catalogue.names import matching
+from ..catalogue.names.spelling import search_key
 from ..catalogue.salt_models import models_of
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError, UnknownElectrolyteError
@@ -185,6 +186,8 @@ def find_subject(name: str | None, charges: tuple[int, int] | None) -> Subject:
         if charges is None:
             raise InputError("Name the electrolyte, or give its charges, such as 2:1.")
         return Salt(UnlistedElectrolyte(f"{ChargeType(*charges)} salt", ChargeType(*charges)))
+    if charges and search_key(name) == matching.ANY_SALT:
+        return Salt(UnlistedElectrolyte(name, ChargeType(*charges)))
     parts = name.split("+")
     if len(parts) > 1 and charges is None:
         if len(parts) > 2 or not all(map(str.strip, parts)):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from ..errors import InputError
 from ..numerics.arrays import Number, known_extremes
 from . import checks
-from .numbers import doubtful_mark, parse_number, split_unit
+from .numbers import parse_number, parse_unambiguous, split_unit
 from .pint_quantities import is_quantity, split_amount
 from .symbols import known_unit
 
@@ -24,8 +24,15 @@ class Unit(NamedTuple):
     remark: str = ""
 
     @property
+    def is_proportion(self) -> bool:
+        """Whether it is a unit such as "g in 110 g water"."""
+        return " in " in self.symbol
+
+    @property
     def field(self) -> str:
         """What an error calls the number."""
+        if self.is_proportion:
+            return "amount"
         return "mass percent" if self.symbol in ("%", "%w/w") else self.kind.replace("_", " ")
 
 
@@ -74,7 +81,8 @@ AMBIGUOUS = {
     "ppt": "parts per thousand (write g/kg) or per trillion (write a thousandth of it in ppb)",
     "g/100 g": "per 100 g of solution (write wt%) or of water (write g/100 g water)",
     "g/100 mL water": "per volume of solution (write g/100 mL or g/L) or per mass of water "
-    "(write g/100 g water or g/kg water)",
+    "(write g/100 g water or g/kg water) or per volume of water (write g in 100 mL water or "
+    "g in 1 L water)",
     "mOsm/L": "measured (write mOsm/kg) or, as on a label, the sum of the ions (divide it by "
     "their number and write mmol/L)",
     "mol%": "of the salt as a whole or of its ions (write mol/kg or wt%)",
@@ -119,13 +127,24 @@ def name_of(unit: Unit) -> str | None:
 
 
 def amount_unit(text: str) -> Unit:
-    """The unit with this symbol, in any spelling, or with a name such as mass_percent."""
+    """The unit with this symbol or name, in any spelling: mM, mass_percent, g in 110 g water."""
     name = "_".join(text.lower().split())
     if unit := NAMED.get(name) or SYMBOLS.get(known_unit(text) or name.replace("_", "")):
         return unit
     if readings := AMBIGUOUS.get(known_unit(text) or ""):
         raise InputError(f"{text[:40]} is ambiguous: it may be {readings}.")
+    from .proportions import proportion
+
+    if found := proportion(text):
+        return Unit(*found.definition())
     raise InputError(f"unknown unit {text[:40]!r}. Use, say, {_EXAMPLES}.")
+
+
+def spells_unit(text: str) -> bool:
+    """Whether the text is a unit, even one that is ambiguous."""
+    from .proportions import proportion
+
+    return bool(known_unit(text) or proportion(text))
 
 
 def overrule(usual: Unit | None, written: Unit) -> Unit:
@@ -183,11 +202,8 @@ def in_unit(given: Any, unit: Unit, called: str = "{}") -> Amount:
 
 
 def _parse(text: str, unit: Unit, field: str) -> float:
-    runs_to_thousands = unit.parts >= 1e3 or unit.symbol == "g/L"
-    if runs_to_thousands and doubtful_mark(text) == ",":
-        readings = f"{text.replace(',', '')} or {text.replace(',', '.')}"
-        raise InputError(f"{field} {text} is ambiguous: write {readings}.")
-    return parse_number(text, field)
+    runs_to_thousands = unit.parts >= 1e3 or unit.symbol == "g/L" or unit.is_proportion
+    return parse_unambiguous(text, field) if runs_to_thousands else parse_number(text, field)
 
 
 def _from_quantity(quantity: Any, unit: Unit, field: str) -> Amount:
@@ -203,8 +219,9 @@ def check_share(amount: Amount, field: str, may_be_whole: bool = False) -> None:
     """Refuse a share by mass that leaves no water. A molten hydrate may be the whole."""
     most, parts = known_extremes(amount.value)[1], amount.unit.parts
     if most > parts or (most == parts and not may_be_whole):
-        hint = f" Did you mean {as_fraction(most)}?" if parts == 1 and most < 100 else ""
-        raise InputError(f"{field} must be below {parts:.0f}, but is {most:g}.{hint}")
+        is_fraction = amount.unit.symbol == "kg/kg"
+        hint = f" Did you mean {as_fraction(most)}?" if is_fraction and most < 100 else ""
+        raise InputError(f"{field} must be below {parts:.10g}, but is {most:g}.{hint}")
 
 
 def as_fraction(percent: float) -> str:

@@ -51,6 +51,14 @@ def parse_number(text: str, field: str) -> float:
     return value
 
 
+def parse_unambiguous(text: str, field: str) -> float:
+    """As `parse_number`, for one that may run to thousands, so that 1,000 has two readings."""
+    if doubtful_mark(text) == ",":
+        readings = f"{text.replace(',', '')} or {text.replace(',', '.')}"
+        raise InputError(f"{field} {text} is ambiguous: write {readings}.")
+    return parse_number(text, field)
+
+
 def split_unit(text: str) -> tuple[str, str]:
     """A leading number and the text after it; the whole text and "" if it has no such form.
 

@@ -15,6 +15,7 @@ BY_CASE = {
 }
 _WATER, _SOLUTION = "(of)?(w|h2o|water|solvent)", "(of)?(s|sol|soln|solution|brine)"
 _MOLE, _GRAM, _MICRO = "mol(es?)?", "(g|grams?)", "[μu]"
+_GRAM_MOLE = f"((g|gram)-?)?{_MOLE}"  # it takes no prefix, or "Mg mol/L" would be mmol/L
 
 
 def _per(unit: str, power: int = 1) -> str:
@@ -29,16 +30,16 @@ _PERCENT = "(%|pct|percent)"
 # In lower case and without spaces, full stops or brackets. The pages use these patterns too.
 SPELLINGS = {
     "": r"[-–—−]*|1|none|unitless|dimensionless",
-    "mol/kg": f"{_MOLE}{_KG}({_WATER})?|molal",
+    "mol/kg": f"{_GRAM_MOLE}{_KG}({_WATER})?|molal",
     "mmol/kg": f"m{_MOLE}{_KG}({_WATER})?|millimolal",
     "μmol/kg": f"{_MICRO}{_MOLE}{_KG}({_WATER})?|micromolal",
-    "mol/kg solution": f"{_MOLE}{_KG}{_SOLUTION}",
+    "mol/kg solution": f"{_GRAM_MOLE}{_KG}{_SOLUTION}",
     "mmol/kg solution": f"m{_MOLE}{_KG}{_SOLUTION}",
     "μmol/kg solution": f"{_MICRO}{_MOLE}{_KG}{_SOLUTION}",
-    "mol/L": f"{_MOLE}({_LITRE}|l)|kmol{_per('m', 3)}|molar",
-    "mmol/L": f"m{_MOLE}({_LITRE}|l)|mol{_per('m', 3)}|millimolar",
+    "mol/L": f"{_GRAM_MOLE}{_LITRE}|{_MOLE}l|k(g-?)?{_MOLE}{_per('m', 3)}|molar",
+    "mmol/L": f"m{_MOLE}({_LITRE}|l)|{_GRAM_MOLE}{_per('m', 3)}|millimolar",
     "μmol/L": f"{_MICRO}{_MOLE}{_LITRE}|micromolar",
-    "eq/L": f"(eq|equiv|val){_LITRE}|normal",
+    "eq/L": f"(g-?)?(eq|equiv|val){_LITRE}|normal",
     "mEq/L": f"m(eq|equiv|val){_LITRE}",
     "μEq/L": f"{_MICRO}(eq|equiv|val){_LITRE}",
     "g/L": f"{_GRAM}{_LITRE}|kg{_per('m', 3)}|mg{_per('ml')}|gpl",
@@ -88,7 +89,8 @@ def known_unit(text: str) -> str | None:
         return text
     if re.match(r"\W*m[\W_]+mol", text, re.IGNORECASE):  # m (mol/kg) is not mmol/kg
         return None
-    compact = re.sub(r"[\s_.·⋅∙*^()\[\]{}]", "", normalise(text)).removeprefix("/")
+    # A decimal point stays, or g/10.0 g would be g/100 g.
+    compact = re.sub(r"[\s_·⋅∙*^()\[\]{}]|\.(?!\d)", "", normalise(text)).removeprefix("/")
     if compact in BY_CASE:
         return BY_CASE[compact]
     compact = re.sub("(?<=.)per(?!cent)", "/", compact.lower())

@@ -116,6 +116,15 @@ def test_interpolation_gives_pythons_digits_for_every_salt(page):
     assert all(any(text.endswith(unit) for text in answered) for unit in [*UNITS, "saturated"])
 
 
+def test_an_everyday_unit_is_read_as_python_reads_it_or_left_to_python(page):
+    page.goto("")
+    typed = ["0.5 gmol/L", "4 g in 110 g water", "2 g/10.0 g water", "0.1 g/1.00 mL", "1 lb/gal"]
+    blank = {"unit": "molality", "model": "", "weighed_as": "", "temperature": "298.15"}
+    molar, *others = page.evaluate(ASK, ["nacl", [{"amount": text, **blank} for text in typed]])
+    assert molar["values"]["molarity"] == pytest.approx(0.5)
+    assert others == [None] * 4
+
+
 def gist(warning):
     """Python adds the solubility to one of them."""
     return re.sub("^Supersaturated: .*", "Supersaturated", warning)

@@ -48,3 +48,24 @@ def test_the_home_page_tells_a_salt_that_we_lack_from_a_slip(page):
     ]:
         page.get_by_label("Name or formula").fill(typed)
         expect(message).to_contain_text(text)
+
+
+def test_an_everyday_question_reaches_its_answer_and_its_recipe(page):
+    page.goto("")
+    page.get_by_label("Name or formula").fill("salt 4.00 g in 110 g water")
+    page.get_by_label("Name or formula").press("Enter")
+    shows(page, "mass_fraction", 4 / 114)
+    page.locator("[name=amount]").fill("2 g/10.0 g water")
+    shows(page, "mass_fraction", 2 / 12)
+    page.get_by_text("How to prepare it").click()
+    page.get_by_label("How much").fill("5 gal")
+    expect(page.locator("[data-preparation] p")).to_contain_text("18.93 L")
+    expect(page.locator("[data-preparation] p")).to_contain_text("the US one")
+
+
+def test_a_refusal_shows_the_field_that_it_points_to(page):
+    page.goto("electrolytes/mgso4/?amount=550+g/kg+water")
+    expect(page.locator(".ec-calculator .ec-error")).to_contain_text("“Weighed as”")
+    page.get_by_label("Weighed as").fill("Epsom salt")
+    state = ec.solution("MgSO4", amount="550 g/kg water", weighed_as="Epsom salt")
+    shows(page, "molality", state.molality)

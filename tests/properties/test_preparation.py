@@ -30,7 +30,7 @@ def test_following_a_recipe_gives_the_solution(molality, waters, size):
         ("Na2SO4", 2, "1 kg", "Na2SO4·30H2O", "itself only 20.8 %"),
         ("RbF", 1, "1 L", None, "No density"),
         ("NaCl", 1, "500", None, "a volume or a mass"),
-        ("NaCl", 1, "500 mL water", None, "a volume or a mass"),
+        ("NaCl", 1, "2 mol", None, "a volume or a mass"),
         ("NaCl", 1, "1,000 mL", None, "ambiguous"),
         ("NaCl", 1, "0 g", None, "above 0"),
         ("NaCl", 1, "-1 g", None, "negative"),

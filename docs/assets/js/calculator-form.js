@@ -60,7 +60,7 @@ export class CalculatorForm {
   saveAddress(automatic) {
     const { amount, unit, temperature, model, weighed_as, extrapolate } = this.request;
     // A bare % takes its meaning from the menu.
-    const key = this.#hasOwnUnit && !/\d\s*%\s*$/.test(amount) ? "amount" : unit;
+    const key = this.hasOwnUnit && !/\d\s*%\s*$/.test(amount) ? "amount" : unit;
     setAddress({
       ...Object.fromEntries(KEYS.map((name) => [name, name === key ? amount.trim() : null])),
       weighed_as,
@@ -74,17 +74,17 @@ export class CalculatorForm {
   get overrules() {
     const degrees = parseNumber(this.temperature.value);
     const isKelvin = this.scale.value === "C" && degrees >= SURELY_CELSIUS_BELOW;
-    return this.#hasOwnUnit || isKelvin || Number.isNaN(degrees);
+    return this.hasOwnUnit || isKelvin || Number.isNaN(degrees);
   }
 
-  get #hasOwnUnit() {
+  get hasOwnUnit() {
     const text = this.amount.value;
     return Number.isNaN(parseNumber(text)) && /\d.*[\p{L}%‰]|^\s*sat/iu.test(text);
   }
 
   /** A menu that has no effect must not seem to. */
   #dimMenus() {
-    this.unit.classList.toggle("ec-overruled", this.#hasOwnUnit);
+    this.unit.classList.toggle("ec-overruled", this.hasOwnUnit);
     this.scale.classList.toggle("ec-overruled", /[\p{L}°]/u.test(this.temperature.value));
   }
 

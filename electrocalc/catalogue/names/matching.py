@@ -12,6 +12,8 @@ from .. import files
 from ..electrolyte import Electrolyte, electrolytes
 from .spelling import ANHYDROUS, HYDRATE, PREFIXES, STATE, by_any_name, search_key
 
+ANY_SALT = "salt"  # where one salt is asked for, it is NaCl
+
 _CAS = r"(?:cas[\s:#]*(?:no\.?|rn)?[\s:]*)?(\d{2,7}[-‐–]\d\d[-‐–]\d)"
 _LONGEST_NAME = 120  # characters. The patterns for hydrates are very slow on much longer text.
 
@@ -49,9 +51,12 @@ def match(name: str | Electrolyte) -> Match:
 
 
 def salt_named(text: str) -> Electrolyte | None:
-    """The electrolyte with this name, or None. It is quick, as it looks for no near misses."""
+    """The electrolyte that a heading or a cell names, or None. It looks for no near misses.
+
+    In a table, the bare word "salt" stands for any salt, and so names none.
+    """
     key, _ = _key_and_waters(text[:_LONGEST_NAME])
-    return by_any_name().get(key)
+    return None if key == ANY_SALT else by_any_name().get(key)
 
 
 @lru_cache(maxsize=1024)
@@ -67,6 +72,8 @@ def _match(name: str) -> Match:
     if not waters and key in map(search_key, salt.hydrates):  # a name such as "Epsom salt"
         hydrate = identifiers().get(salt.hydrates[0])
         waters = hydrate.waters if hydrate else math.nan
+    if key == ANY_SALT:
+        return Match(salt, waters, (Caveat(f"“Salt” was read as {salt.formula}.", "reading"),))
     return Match(salt, waters, _phosphate_remarks(salt, key))
 
 

@@ -14,6 +14,7 @@ from ...units.wording import IN_MOLALITY, Wording
 
 LARGEST_LOGARITHM = 700  # beyond it, exp overflows
 EXTRAPOLATION_REACH = 10  # a search for a molality goes to this multiple of the model's limit
+TRY_EXTRAPOLATION = "Turn extrapolation on for an unsupported estimate."
 
 
 def temperature_for(model: Model, value: Any) -> Number:
@@ -35,8 +36,12 @@ def check_molality(
     temperature: Number,
     extrapolate: bool,
     wording_at: Callable[[float], Wording],
+    way_on: str = TRY_EXTRAPOLATION,
 ) -> None:
-    """Refuse a molality beyond the model, or when extrapolating one that has no physical result."""
+    """Refuse a molality beyond the model, or when extrapolating one that has no physical result.
+
+    `way_on` is the sentence that ends a refusal.
+    """
     if not is_beyond(model, molality, temperature):
         return
     if extrapolate:
@@ -52,7 +57,7 @@ def check_molality(
         advice = f" It reaches that strength {describe_span(span)}."
     raise RangeError(
         f"{wording.amount(molality)} is above {describe_limit(model, temperature, wording)}."
-        f"{advice} Turn extrapolation on for an unsupported estimate."
+        f"{advice} {way_on}"
     )
 
 

@@ -28,6 +28,8 @@ class Dissolved(Protocol):
 
     def wording(self, temperature: float) -> Wording: ...
 
+    def way_on(self, temperature: Number, model: Model) -> str: ...
+
 
 def models_over(
     salt: Electrolyte, temperature: Any, model_id: str | None = None
@@ -79,7 +81,9 @@ def choose(
         tried.append(model)
     model = widest(tried, absolute)
     molality = portion.molality(absolute, model, extrapolate)
-    check_molality(model, molality, absolute, extrapolate, portion.wording)
+    if is_beyond(model, molality, absolute):
+        way_on = portion.way_on(absolute, model)
+        check_molality(model, molality, absolute, extrapolate, portion.wording, way_on)
     return model, molality, absolute
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.formula import hydrate_formula, molar_mass
-from ...catalogue.names.matching import match
+from ...catalogue.names.matching import identifiers, match
 from ...errors import InputError
 from .converter import Substance
 
@@ -17,6 +17,11 @@ def substance_of(salt: Electrolyte, waters: float = 0.0) -> Substance:
     water = waters * molar_mass("H2O") / 1000
     equivalents = salt.charges.cation * salt.charges.cation_count
     return Substance(dry, dry + water, equivalents, water)
+
+
+def most_waters(salt: Electrolyte) -> float:
+    """The water in the wettest hydrate that has a CAS number or a name. 0 if there is none."""
+    return max((each.waters for each in identifiers().values() if each.salt is salt), default=0.0)
 
 
 def waters_of(salt: Electrolyte, weighed_as: Any) -> float:

@@ -1,6 +1,7 @@
 """One salt and how much of it, as the user gave them."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 from ...catalogue.electrolyte import Electrolyte
@@ -8,14 +9,15 @@ from ...catalogue.formula import hydrate_formula
 from ...catalogue.model import Model
 from ...catalogue.names.matching import match
 from ...caveats import Caveat
-from ...errors import ElectrocalcError, InputError
+from ...errors import ElectrocalcError, InputError, NoDensityError
 from ...numerics.arrays import Number, is_scalar, known_extremes
 from ...units.amounts import BY_MASS, OF_WATER, PER_LITRE, SATURATED, Amount, check_share
 from ...units.wording import IN_MOLALITY, Wording
+from ..activities.limits import TRY_EXTRAPOLATION, is_beyond
 from ..activities.model_choice import choose
 from ..activities.water_activity import molality_from_water
 from .converter import BASIS_OF, OWN_LITRE, Basis, Share, convert, litre_matters, share_of
-from .hydrates import substance_of, waters_of
+from .hydrates import most_waters, substance_of, waters_of
 
 # Their equivalents depend on the pH, or on whether a titration counts electrons.
 _NO_NORMALITY = ("S2O3", "CrO4", "Cr2O7", "MnO4", "BrO3", "IO3", "Fe(CN)6")
@@ -49,7 +51,40 @@ class Portion:
             from ..boundaries.solubility_curve import required_curve
 
             return required_curve(self.salt).checked_molality(temperature)
-        return self._converted(self._weighed_waters or 0.0, temperature)
+        try:
+            return self._converted(self._weighed_waters or 0.0, temperature)
+        except NoDensityError as error:
+            if offer := self.offer_hydrate(temperature, lambda _: True):
+                raise NoDensityError(f"{error} {offer}") from None
+            raise
+
+    def way_on(self, temperature: Number, model: Model) -> str:
+        """What to advise when the amount is beyond a model."""
+        offer = self.offer_hydrate(temperature, lambda m: not is_beyond(model, m, temperature))
+        if offer and self._named_waters:
+            return offer
+        return f"{TRY_EXTRAPOLATION} {offer}".strip()
+
+    def offer_hydrate(self, temperature: Number, is_covered: Callable[[Number], bool]) -> str:
+        """A sentence for a refusal, if the amount would be covered as the mass of a hydrate."""
+        if self._weighed_waters is not None or self.amount.unit.kind not in BY_MASS:
+            return ""
+        is_named = self._named_waters > 0  # NaN, for "hydrate", names none
+        waters = self._named_waters if is_named else most_waters(self.salt)
+        if not waters:
+            return ""
+        try:
+            molality = self._converted(waters, temperature)
+        except ElectrocalcError:
+            return ""
+        if not is_covered(molality):
+            return ""
+        hydrate = hydrate_formula(self.salt.formula, waters)
+        weighed = hydrate if is_named else f"a hydrate, such as {hydrate}"
+        return (
+            f"The mass was read as anhydrous {self.salt.formula}. If you weighed {weighed}, say so "
+            "under “Weighed as” (--weighed-as in the command, weighed_as in Python)."
+        )
 
     def share(self) -> Share:
         """The amount as one part of a mixture."""

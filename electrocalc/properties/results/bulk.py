@@ -365,13 +365,20 @@ def bulk(
         raise RangeError(out_of_range(coldest, typed))
     found, is_saturated = portion.molality(absolute), portion.amount.unit == SATURATED
     state: Bulk = Bulk(salt, found, absolute, portion.remarks(absolute), is_saturated, gaps)
-    if any(getattr(state, name) is not None for name in correlated.QUANTITIES):
+    if _has_handbook_value(state):
         return state
+    offer = portion.offer_hydrate(absolute, lambda m: _has_handbook_value(Bulk(salt, m, absolute)))
     place = "these states"
     if is_scalar(found):
         strength = portion.wording(absolute).amount(found)
         place = f"{strength} and {describe_temperature(absolute, typed_scale(typed))}"
     raise RangeError(
         f"No density, viscosity, conductivity or heat capacity for {salt.formula} at {place}. "
-        f"{correlated.what_is_known(salt)}"
+        f"{correlated.what_is_known(salt)} {offer}".strip()
     )
+
+
+def _has_handbook_value(state: Bulk) -> bool:
+    from ..handbook import correlated
+
+    return any(getattr(state, name) is not None for name in correlated.QUANTITIES)

@@ -6,15 +6,14 @@ from ...catalogue.electrolyte import Electrolyte
 from ...catalogue.formula import hydrate_formula, molar_mass
 from ...errors import InputError, RangeError
 from ...units.checks import not_negative
-from ...units.numbers import doubtful_mark, split_unit
+from ...units.measures import Dimension, check_ounces, measure
+from ...units.numbers import parse_unambiguous, split_unit
 from ..composition.hydrates import waters_of
 from .bulk import Bulk
 
-_LITRES = {"μl": 1e-6, "ul": 1e-6, "ml": 1e-3, "cm3": 1e-3, "l": 1.0, "dm3": 1.0, "m3": 1e3}
-_LITRES |= dict.fromkeys(("litre", "litres", "liter", "liters"), 1.0)
-_GRAMS = {"mg": 1e-3, "g": 1.0, "kg": 1e3, "t": 1e6, "lb": 453.59237}
-_LARGEST = 1e12  # in any of these units
-_EXAMPLES = "as in 500 mL, 2 kg or 100 g water"
+_LARGEST = 1e12  # in any unit
+_FIELD = "the quantity to make"
+_EXAMPLES = "as in 500 mL, 5 gal, 2 kg or 1 L water"
 
 
 class Recipe(NamedTuple):
@@ -31,31 +30,34 @@ class Recipe(NamedTuple):
 
 
 class Size(NamedTuple):
-    """`of` is "volume" (L), "mass" (g of solution) or "water" (g to be added)."""
+    """`of` is "volume" (L), "mass" (g of solution) or "water" (g to be added).
+
+    A `remark` says how the unit was read.
+    """
 
     value: float
     of: str
+    remark: str = ""
 
 
 def read_size(text: str) -> Size:
     """
-    >>> read_size("500 mL"), read_size("0.1 kg of water")
-    (Size(value=0.5, of='volume'), Size(value=100.0, of='water'))
+    >>> read_size("500 mL")[:2], read_size("0.1 kg of water")[:2]
+    ((0.5, 'volume'), (100.0, 'water'))
     """
-    number, unit = split_unit(str(text).strip())
-    if doubtful_mark(number) == ",":
-        readings = f"{number.replace(',', '')} or {number.replace(',', '.')}"
-        raise InputError(f"the quantity to make, {number}, is ambiguous: write {readings}.")
-    value = not_negative(number, "the quantity to make")
-    symbol, *rest = unit.casefold().replace("³", "3").split() or [""]
-    what = " ".join(word for word in rest if word != "of")
+    number, written = split_unit(str(text).strip())
+    value = not_negative(parse_unambiguous(number, _FIELD), _FIELD)
     if not 0 < value < _LARGEST:
-        raise InputError(f"the quantity to make must be above 0 and below {_LARGEST:.0e}.")
-    if symbol in _GRAMS and what in ("", "solution", "water"):
-        return Size(value * _GRAMS[symbol], "water" if what == "water" else "mass")
-    if symbol in _LITRES and what in ("", "solution"):
-        return Size(value * _LITRES[symbol], "volume")
-    raise InputError(f"Give the quantity to make as a volume or a mass, {_EXAMPLES}.")
+        raise InputError(f"{_FIELD} must be above 0 and below {_LARGEST:.0e}.")
+    unit = measure(written)
+    if unit is None or unit.dimension is Dimension.MOLES:
+        raise InputError(f"Give {_FIELD} as a volume or a mass, {_EXAMPLES}.")
+    check_ounces(unit)
+    if unit.of == "water":
+        water = unit.weighed()
+        return Size(value * water.size, "water", water.remark)
+    of = "volume" if unit.dimension is Dimension.VOLUME else "mass"
+    return Size(value * unit.size, of, unit.remark)
 
 
 def recipe(state: Bulk, size: Size, weighed_as: str | None = None) -> Recipe:

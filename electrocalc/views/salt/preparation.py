@@ -16,14 +16,14 @@ _PER_UNIT = {"t": 1e6, "kg": 1e3, "g": 1.0, "mg": 1e-3}
 
 
 def instructions(state: Bulk, size: str, weighed_as: str | None = None) -> dict[str, Any]:
-    """`size` is a volume or a mass of solution, or a mass of water: "500 mL", "100 g water".
+    """`size` is a volume or a mass of solution or of water: "500 mL", "5 gal", "100 g water".
 
     Masses are in g and the volume in L. `text` says what to do, and `notes` what to mind.
     """
     wanted = read_size(size)
     found, salt = recipe(state, wanted, weighed_as), state.electrolyte
     solid = found.solid if found.solid != salt.formula else f"anhydrous {salt.formula}"
-    notes = []
+    notes = [wanted.remark] if wanted.remark else []
     if salt.cation.formula == "H":
         solid = f"pure {salt.formula}"
         notes.append(

@@ -22,7 +22,7 @@ export function knownUnit({ byCase, spellings }, text) {
   if (Object.hasOwn(spellings, text)) return text;
   if (/^\W*m[\W_]+mol/i.test(text)) return undefined;
   const plain = text.replace(/[º˚]/g, "°").normalize("NFKC").replaceAll("−", "-");
-  const compact = plain.replace(/[\s_.·⋅∙*^()[\]{}]/g, "");
+  const compact = plain.replace(/[\s_·⋅∙*^()[\]{}]|\.(?!\d)/g, "");
   if (Object.hasOwn(byCase, compact)) return byCase[compact];
   const lower = compact.toLowerCase().replace(/(?<=.)per(?!cent)/g, "/");
   if (lower === "aw") return lower;

@@ -32,7 +32,8 @@ export async function mount(root, signal) {
     onResult: (result) => {
       answeredBy = result?.model ?? "";
       const { weighed_as, unit } = form.request;
-      const isByMass = result?.isByMass ?? unit.startsWith("mass");
+      // A refusal may point to the field, whatever unit was typed beside the number.
+      const isByMass = result?.isByMass ?? (unit.startsWith("mass") || form.hasOwnUnit);
       const field = find(root, "[data-by-mass]");
       field.hidden = !isByMass && !weighed_as && !field.contains(document.activeElement);
       const reading = form.overrules && result?.reading;
