@@ -3,7 +3,7 @@
 from ...constants import STANDARD_TEMPERATURE
 from ...models import huckel, nbs, pitzer
 from ...models.equation import Equation
-from ...numerics.arrays import Number
+from ...numerics.arrays import Number, where
 from ...numerics.differences import Values, partial_derivatives
 from ...numerics.linear import leverage
 from .. import files
@@ -40,7 +40,8 @@ class FittedModel(Model):
     """A fitted model. A parameter that is left out is 0, and one with no standard error was fixed.
 
     The record's `factor` is the triangular R for which the covariance is σ²(RᵀR)⁻¹. It keeps the
-    digits that the covariance of a long series would lose.
+    digits that the covariance of a long series would lose. Any `bridge_uncertainty` is the further
+    uncertainty of ln γ that builds up below the lowest measurement.
     """
 
     def __init__(self, source: Source, electrolyte: Electrolyte, record: files.Record) -> None:
@@ -122,7 +123,18 @@ class FittedModel(Model):
             self.sigma * leverage(self._record["factor"], gradient) ** 0.5
             for gradient in zip(*gradients, strict=True)
         )
-        return of_ln_gamma, of_phi
+        in_ln_gamma, in_phi = self.bridge_errors(molality)
+        return (of_ln_gamma**2 + in_ln_gamma**2) ** 0.5, (of_phi**2 + in_phi**2) ** 0.5
+
+    def bridge_errors(self, molality: Number) -> tuple[Number, Number]:
+        """What bridging to the lowest measurement adds to the uncertainties of ln γ and φ.
+
+        The error of φ is taken as a hump that is 0 at both ends of the gap. That of ln γ follows
+        by the Gibbs-Duhem equation, and keeps its value above the gap.
+        """
+        size, lowest = self._record.get("bridge_uncertainty", 0.0), self.min_measured_molality
+        x = where(molality < lowest, (molality / lowest) ** 0.5, 1.0) if size else 1.0
+        return size * x * (3 - 2 * x), size * x * (1 - x)
 
     def standard_heat_capacity(self, temperature: Number) -> float | None:
         return self._values.get("Cp0")

@@ -9,13 +9,14 @@ from ...catalogue import files
 from ...errors import InputError
 from ...numerics.linear import inverse_gram, leverage
 from ...tables.source import name_rows
-from ..points import DERIVATIVES, UNIT, Point
+from ..points import DERIVATIVES, LN_GAMMA, PHI, UNIT, Point
 from ..reduce.reduction import Reduction
 from ..regress.pure_error import pure_error
 from ..regress.regression import Problem, Regression
 from ..settings import Settings
 from ..subjects import Salt, SaltPair
 from . import doubts
+from .bridge import bridge_uncertainty
 
 _MOST_LISTED = 10  # columns that were not used
 
@@ -67,7 +68,21 @@ class Analysis:
         """The standard uncertainty of the fitted value at each point."""
         found = self.found
         gradients = self.problem.gradients(found, points)
-        return [found.sigma * math.sqrt(leverage(found.factor, g)) for g in gradients]
+        of_fit = [found.sigma * math.sqrt(leverage(found.factor, g)) for g in gradients]
+        if not (isinstance(self.subject, Salt) and self.bridge_uncertainty):
+            return of_fit
+        model = self.subject.model(self.record(self.subject))
+        return [  # a fit with a bridge has no measured γ, so only φ is drawn
+            math.hypot(error, model.bridge_errors(p.molality)[1]) if p.quantity == PHI else error
+            for p, error in zip(points, of_fit, strict=True)
+        ]
+
+    @property
+    def bridge_uncertainty(self) -> float:
+        """What the gap below the lowest point adds to the uncertainty of a single salt's ln γ."""
+        if isinstance(self.subject, SaltPair) or LN_GAMMA in self.quantities:
+            return 0.0
+        return bridge_uncertainty(self.subject.charges, self.range[0], self.found.parameters)
 
     def _residuals(self, points: Sequence[Point]) -> list[float]:
         return [p.value - fitted for p, fitted in zip(points, self.predict(points), strict=True)]
@@ -113,12 +128,14 @@ class Analysis:
         limits = {"max_molality": self.range[1]}
         if highest_molalities:
             limits["max_derivative_molality"] = min(highest_molalities)
+        bridge = {"bridge_uncertainty": self.bridge_uncertainty} if self.bridge_uncertainty else {}
         return {
             "origin": "fitted here",
             **limits,
             "min_measured_molality": self.range[0],
             "sigma": found.sigma,
             "factor": found.factor,
+            **bridge,
             **salt.record(found.equation, values, self.quantities),
             "standard_errors": self.standard_errors,
         }

@@ -13,6 +13,7 @@ from ...numerics.statistics import student_t
 from ..points import DERIVATIVES, ENTHALPY, HEAT_CAPACITY, PHI, WATER_ACTIVITY, Point
 from ..regress.regression import ION_SIZES, Problem, Regression
 from ..subjects import SaltPair
+from .bridge import DILUTE
 
 LARGEST_LN_GAMMA = 50  # in magnitude: a curve that goes beyond it is not physical
 
@@ -23,7 +24,6 @@ _EXACT_BELOW = 1e-9  # in φ: a smaller scatter is rounding
 _POOR_ABOVE = {PHI: 0.01, WATER_ACTIVITY: 0.005}  # root-mean-square misses
 _TREND_MATTERS_ABOVE = 0.001
 _VAGUE_LN_GAMMA = 0.05
-_DILUTE = 0.5  # mol/kg of ionic strength
 _FEW_DEGREES_OF_FREEDOM = 3
 _LARGEST_PLAUSIBLE_ION_SIZE = 10
 
@@ -125,7 +125,7 @@ def curve_doubts(model: Model, points: Sequence[Point]) -> Iterator[str]:
             "Add dilute points or measured γ, or use fewer terms."
         )
     lowest = min(point.molality for point in points if point.quantity not in DERIVATIVES)
-    if lowest * model.electrolyte.charges.strength_factor > _DILUTE:
+    if lowest * model.electrolyte.charges.strength_factor > DILUTE:
         yield (
             f"No point lies below {lowest:.4g} mol/kg, so γ rests on how the equation bridges "
             "the dilute range. Compare the equations to see how much that matters."

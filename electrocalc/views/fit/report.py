@@ -193,6 +193,8 @@ def footnote(analysis: Analysis, values: Listing) -> str:
     remark = "u is one standard uncertainty of the fit; it leaves out systematic error."
     if isinstance(analysis.subject, Salt):
         remark += f" Below {analysis.range[0]:g} mol/kg, the values rest on the equation alone."
+    if bridge := analysis.bridge_uncertainty:
+        remark += f" For that gap, u includes {significant(bridge, 2)} in ln γ."
     return f"{remark} {recommended.legend(values.rows)}".strip()
 
 
