@@ -34,11 +34,25 @@ class Item(NamedTuple):
         """As a message names it: "column 2 (phi)"."""
         return f"{self.place} ({shortened(self.written)})" if self.written else self.place
 
+    def as_record(self) -> dict[str, str | bool | None]:
+        """As an export in JSON has it."""
+        return {
+            "item": self.place,
+            "written": shortened(self.written),
+            "read_as": self.meaning or None,
+            "remark": self.remark,
+            "doubtful": self.is_doubtful,
+        }
+
 
 def shortened(text: str) -> str:
     """The text on one line, and short enough to quote."""
     line = " ".join(text[: 4 * _LONGEST_QUOTE].split())
     return line if len(line) <= _LONGEST_QUOTE else f"{line[: _LONGEST_QUOTE - 1]}…"
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def warnings_of(account: Iterable[Item]) -> list[Caveat]:
@@ -55,8 +69,7 @@ def warnings_of(account: Iterable[Item]) -> list[Caveat]:
     unused: dict[str, list[str]] = {}
     for item in account:
         if item.is_doubtful and item.meaning:
-            name = item.label[0].upper() + item.label[1:]
-            texts.append(f"{name} was read as {item.meaning}. {item.remark}")
+            texts.append(f"{capitalised(item.label)} was read as {item.meaning}. {item.remark}")
         elif item.is_doubtful:
             unused.setdefault(item.remark, []).append(item.label)
     texts += [f"Not used: {listed(labels)}. {reason}" for reason, labels in unused.items()]
@@ -88,9 +101,6 @@ class Corrections:
         }
         self._applied: set[str] = set()
 
-    def __bool__(self) -> bool:
-        return bool(self._given)
-
     def of(self, place: str, *written: str) -> str:
         """The meaning given to the item with this place or any of these texts, or ""."""
         if not self._given:
@@ -100,6 +110,16 @@ class Corrections:
                 self._applied.add(key)
                 return self._given[key][1]
         return ""
+
+    def rows_meaning(self, meaning: str) -> set[int]:
+        """The numbers of the rows that were given this meaning."""
+        keys = [
+            key
+            for key, (_, given) in self._given.items()
+            if re.fullmatch("row [0-9]+", key) and given == meaning
+        ]
+        self._applied.update(keys)
+        return {int(key.removeprefix("row ")) for key in keys}
 
     def check_all_applied(self) -> None:
         for key, (name, _) in self._given.items():

@@ -1,41 +1,34 @@
-"""A table of salts and amounts, with the solution that each row asks for."""
+"""A table of salts and amounts, with the solution or the mixture that each row asks for."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .. import progress
+from ..account import Corrections, Item, warnings_of
 from ..catalogue.names.matching import electrolyte, salt_named
 from ..caveats import Caveat
-from ..constants import STANDARD_TEMPERATURE
 from ..errors import ElectrocalcError, InputError
 from ..properties.results.bulk import Bulk
 from ..properties.results.fallback import solution_or_bulk
 from ..tables import Row, Table, cells, unused
-from ..units.amounts import Amount
+from ..tables.qualifiers import is_value
+from ..units.amounts import Amount, is_saturated
 from ..units.temperatures import describe_temperature, kelvin
-from .columns import Columns
+from .columns import Columns, Part
+from .settings import Settings
 
-
-class Settings(NamedTuple):
-    """`electrolyte`, `temperature`, `model` and `weighed_as` serve the rows that give none."""
-
-    columns: Mapping[str, str] = {}
-    unit: str = ""
-    temperature_unit: str = ""
-    electrolyte: str = ""
-    temperature: str | float = STANDARD_TEMPERATURE
-    model: str | None = None
-    extrapolate: bool = False
-    weighed_as: str = ""
+if TYPE_CHECKING:
+    from ..mixtures.mixture import Mixture
 
 
 class Outcome(NamedTuple):
-    """A row has a Solution or an `error`, which may come with handbook properties.
+    """A row has a Solution, a Mixture or an `error`, which may come with handbook properties.
 
-    `remarks` are on how the table was read."""
+    `remarks` are on how the table was read.
+    """
 
     row: Row
-    result: Bulk | None = None
+    result: "Bulk | Mixture | None" = None
     amount: Amount | None = None
     remarks: tuple[Caveat, ...] = ()
     error: str | None = None
@@ -44,87 +37,149 @@ class Outcome(NamedTuple):
 class Batch:
     """`columns` are those under the first header. With a `question`, there are no outcomes."""
 
-    def __init__(self, table: Table, settings: Settings) -> None:
+    def __init__(
+        self, table: Table, settings: Settings, corrections: Corrections | None = None
+    ) -> None:
         self.table, self.settings = table, settings
         self.temperature = kelvin(settings.temperature)
         self._salt = electrolyte(settings.electrolyte).formula if settings.electrolyte else ""
         first, *later = table.sections
-        self.columns = Columns(first, settings.columns, settings.unit, settings.temperature_unit)
-        self._sections = [self.columns, *(Columns(each, {}, "", "") for each in later)]
+        self.columns = Columns(first, settings, corrections or settings.corrections())
+        self._sections = [
+            self.columns,
+            *(Columns(each, Settings(), Corrections()) for each in later),
+        ]
         self.question = self.columns.question(bool(self._salt))
+        self.unit = self.columns.unit
+        self.has_temperature = self.columns.at["temperature"] is not None
+
+    @property
+    def account(self) -> list[Item]:
+        later = [self._new_header(columns) for columns in self._sections[1:]]
+        return [*self._account(self.columns), *later]
 
     def outcomes(self) -> Iterator[Outcome]:
         if self.question:
             return
         work = []
         for columns in self._sections:
-            remarks, question = self.doubts(columns), columns.question(bool(self._salt))
+            account = self._account(columns)
+            if columns is not self.columns:
+                account.append(self._new_header(columns))
+            hidden = (Caveat(text, "reading") for text in self.table.warnings)
+            remarks, question = (*warnings_of(account), *hidden), columns.question(bool(self._salt))
             work += [(row, columns, remarks, question) for row in columns.table.rows]
+        above = None  # the last row with no amount that names a salt, as the title of a block does
         for row, columns, remarks, question in progress.each(work, f"Computing {len(work):,} rows"):
             try:
                 if question:
                     raise InputError(f"Row {columns.table.line} is a new header. {question.text}")
+                if _is_title_of_block(row, columns):
+                    above = row
+                elif above and above.line > columns.table.line:
+                    self._check_block(above, row, columns)
                 yield self._solve(row, columns, remarks)
             except ElectrocalcError as error:
                 yield Outcome(row, error=str(error))
 
-    def doubts(self, columns: Columns) -> tuple[Caveat, ...]:
-        """The warnings that go with every row under one header."""
-        table, amount = columns.table, columns.at["amount"]
-        found = unused.unused_columns(table, {*columns.at.values()})
-        if columns.at["temperature"] is None:
-            found += unused.other_temperatures(self.table, self.temperature)
-        texts = []
-        headed, unit = columns.headed_unit, columns.unit
-        differs = headed and unit and (headed.kind, headed.parts) != (unit.kind, unit.parts)
-        if differs and unit and amount is not None:
-            texts.append(f"The heading of {table.label(amount)} disagrees: {unit.symbol} was used.")
-        if (
-            (at := columns.at["temperature"]) is not None
-            and table.headings[at].unit not in ("", columns.scale)
-            and columns.scale
-        ):
-            texts.append(f"The heading of {table.label(at)} disagrees: {columns.scale} was used.")
-        if columns is not self.columns:
-            header = ", ".join(filter(None, (*table.header, *table.units)))[:80]
-            texts.append(f"Read under the new header in row {table.line}: {header}.")
-        return (*found, *(Caveat(text, "reading") for text in texts))
+    def _account(self, columns: Columns) -> list[Item]:
+        assumed = self.temperature if columns.at["temperature"] is None else None
+        items = [*columns.account(), *self.table.account]
+        return unused.with_mentions(items, assumed, self._salts(columns))
+
+    def _new_header(self, columns: Columns) -> Item:
+        table = columns.table
+        written = ", ".join(filter(None, (*table.header, *table.units)))
+        meanings = ", ".join(item.meaning for item in columns.account() if item.meaning)
+        return Item(f"row {table.line}", written, "a new header", f"It gives: {meanings}.", True)
+
+    def _salts(self, columns: Columns) -> set[str]:
+        """The formulas of the salts that are computed."""
+        names = [part.name for part in columns.parts if part.name is not None]
+        listed = (salt_named(text) for column in names for text in columns.table.distinct(column))
+        headed = (part.salt for part in columns.parts)
+        return {self._salt, *headed, *(salt.formula for salt in listed if salt)} - {""}
+
+    def _check_block(self, title: Row, row: Row, columns: Columns) -> None:
+        named = unused.salts_in(" ".join(title.cells))
+        if not self._salts(columns) & {*named}:
+            raise InputError(
+                f"Row {row.line} stands under row {title.line}, which names another salt, "
+                f"{named[0]}. Give each salt its own table, or name it in a column."
+            )
 
     def _solve(self, row: Row, columns: Columns, remarks: tuple[Caveat, ...]) -> Outcome:
         table, at, settings = columns.table, columns.at, self.settings
-        name = self._name(row, columns)
-        amount = cells.amount_in(
-            table, row, at["amount"] or 0, columns.unit, columns.text(row, "unit")
-        )
+        amounts = self._amounts(row, columns)
         temperature = self.temperature
-        if columns.text(row, "temperature"):
+        if columns.text(row, at["temperature"]):
             temperature = cells.kelvin_in(table, row, at["temperature"] or 0, columns.scale)
         elif at["temperature"] is not None:
             used = describe_temperature(temperature)
             remarks += (Caveat(f"No temperature was given: {used} used.", "reading"),)
-        weighed_as = columns.text(row, "weighed_as") or settings.weighed_as
-        asked: dict[str, Any] = {
-            "amount": amount,
-            "weighed_as": weighed_as,
-            "temperature": temperature,
-        }
-        model = columns.text(row, "model").lower() or settings.model or None
-        result, refusal = solution_or_bulk(name, model, settings.extrapolate, **asked)
+        if doubt := _pressure_doubt(row, columns):
+            remarks += (Caveat(doubt, "reading"),)
+        weighed_as = columns.text(row, at["weighed_as"]) or settings.weighed_as
+        asked: dict[str, Any] = {"weighed_as": weighed_as, "temperature": temperature}
+        model = columns.text(row, at["model"]).lower() or settings.model or None
+        (name, amount), *others = amounts
+        if others:
+            from ..mixtures.mixture import mixture
+
+            pairs: Any = amounts
+            mixed = mixture(pairs, model=model, extrapolate=settings.extrapolate, **asked)
+            return Outcome(row, mixed, amount, remarks)
+        result, refusal = solution_or_bulk(
+            name, model, settings.extrapolate, amount=amount, **asked
+        )
         return Outcome(row, result, amount, remarks, refusal)
 
-    def _name(self, row: Row, columns: Columns) -> str:
-        """The row's salt, which no heading or other cell may contradict."""
-        table, at = columns.table, columns.at
-        name = columns.text(row, "electrolyte") or self.settings.electrolyte or columns.salt
+    def _amounts(self, row: Row, columns: Columns) -> list[tuple[str, Amount]]:
+        """Each salt with its amount, but for those of a mixture whose cells are empty or 0."""
+        filled = [
+            part
+            for part in columns.parts
+            if columns.text(row, part.amount) or columns.text(row, part.name)
+        ]
+        unit = columns.text(row, columns.at["unit"])
+        found = [
+            (
+                self._name(row, columns, part),
+                cells.amount_in(columns.table, row, part.amount, part.unit, unit),
+            )
+            for part in filled or columns.parts[:1]
+        ]
+        return [(name, amount) for name, amount in found if amount.value] or found[:1]
+
+    def _name(self, row: Row, columns: Columns, part: Part) -> str:
+        """A part's salt, which no heading or other cell may contradict."""
+        table = columns.table
+        usual = self.settings.electrolyte if len(columns.parts) == 1 else ""
+        name = columns.text(row, part.name) or usual or part.salt
         if not name:
-            raise table.error(row, at["electrolyte"] or 0, "the cell is empty")
+            raise table.error(row, part.name or 0, "the cell is empty")
         salt = electrolyte(name)
-        if columns.salt not in ("", salt.formula):
-            problem = f"the heading names {columns.salt}, but the salt is given as {salt.formula}"
-            raise table.error(row, at["amount"] or 0, problem)
+        if part.salt not in ("", salt.formula):
+            source = "sheet" if salt_named(table.sheet) is salt_named(part.salt) else "heading"
+            problem = f"the {source} names {part.salt}, but the salt is given as {salt.formula}"
+            raise table.error(row, part.amount, problem)
         for column in columns.other_salts:
             other = salt_named(row.cells[column])
             if other is not None and other is not salt:
-                problem = f"{other.formula} is a second salt, and a row takes one"
-                raise table.error(row, column, f"{problem}. Look it up as a mixture")
+                problem = f"{other.formula} is a second salt, but no column holds its amount"
+                raise table.error(row, column, problem)
         return name
+
+
+def _is_title_of_block(row: Row, columns: Columns) -> bool:
+    amount = row.cells[columns.parts[0].amount]
+    if columns.at["electrolyte"] is not None or is_value(amount) or is_saturated(amount):
+        return False
+    return bool(unused.salts_in(" ".join(row.cells)))
+
+
+def _pressure_doubt(row: Row, columns: Columns) -> str:
+    column = columns.at["pressure"]
+    if column is None or not columns.text(row, column):
+        return ""
+    return unused.pressure_doubt(row.cells[column], columns.headings[column].unit)

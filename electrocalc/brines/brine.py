@@ -6,6 +6,7 @@ from copy import copy
 from functools import cached_property
 from typing import Any, Generic, TypedDict, Unpack, overload
 
+from ..account import Item
 from ..catalogue.electrolyte import Electrolyte
 from ..caveats import Caveat
 from ..errors import InputError
@@ -14,9 +15,9 @@ from ..numerics.arrays import Number, is_scalar, read_only, unless, where
 from ..numerics.jet import exp
 from ..properties.composition.arguments import as_pairs
 from ..properties.results.result import Result, reported
+from ..units.pressures import ATMOSPHERE
 from ..units.states import with_gaps
 from .analysis.listing import Listing
-from .analysis.measures import ATMOSPHERE
 from .analysis.solutes import solute
 from .analysis.solving import PhSource, solve
 from .brine_warnings import warnings_on
@@ -42,6 +43,7 @@ class Brine(Result[Value, Value]):
     """
 
     _view = "brines.report"
+    _account: tuple[Item, ...] = ()  # of the text that it was read from
 
     def __init__(
         self,
@@ -180,7 +182,9 @@ class Brine(Result[Value, Value]):
         state = operations.equilibrate(self._single(), solids, co2_pressure)
         is_assumed = self._ph_source is PhSource.ASSUMED and co2_pressure is None
         ph_source = PhSource.ASSUMED if is_assumed else PhSource.CALCULATED
-        return Brine(state.liquid, self._remarks, ph_source, precipitated=state.amounts)
+        saturated: Brine[float] = Brine(state.liquid, self._remarks, ph_source, None, state.amounts)
+        saturated._account = self._account
+        return saturated
 
     def evaporate(
         self,
@@ -321,7 +325,7 @@ def brine(
     Args:
         amounts: by ion or salt, each a number, an array, or text such as "120 mg/L" or "<0.01".
             HCO3 and CO3 stand for the alkalinity; "alkalinity" by mass is as CaCO3. Or the whole
-            analysis as text: a pasted table, or a PHREEQC SOLUTION block.
+            analysis as text: a list, a laboratory's table, or PHREEQC's input.
         unit: of the amounts that name none; mol/kg by default. Litres are those at 25 °C.
         weighed_as: the hydrate that a salt's amount by mass is of; or several, listed or by salt.
         temperature: K, or text with its scale; 25 °C by default.
@@ -345,7 +349,7 @@ def brine(
         "balance": balance,
     }
     if isinstance(amounts, str):
-        from .analysis.text import read_text
+        from .reading.text import read_text
 
         return from_listing(read_text(amounts).completed(settings), model)
     refusal = "a brine needs an amount for each ion or salt, as in {'Na': 0.5, 'Cl': 0.5}."
@@ -353,4 +357,10 @@ def brine(
 
 
 def from_listing(listing: Listing, model: str | None = None) -> Brine:
-    return Brine(*solve(listing, model))
+    water: Brine = Brine(*solve(listing, model))
+    if listing.account:
+        from .reading.review import review
+
+        water._account, doubts = review(listing, water._liquid, water._indices)
+        water._remarks = (*doubts, *water._remarks)
+    return water

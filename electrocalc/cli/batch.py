@@ -2,17 +2,15 @@
 
 A bad row carries its own error, and the rest are computed. The columns are found by their
 headings, such as: salt, molality, temperature (°C), model. --csv and --json give every property.
-A table with a column for each ion, such as Na (mg/L), holds one analysis of a water to a row.
+A laboratory's table of ions, in any usual layout, or PHREEQC's input gives a brine for each water.
+The output says how each column was read.
 """
 
 import sys
 from argparse import ArgumentParser, Namespace
 
-from ..batch.columns import ROLES
-from ..batch.rows import Settings
+from ..batch.settings import NO_COLUMN, ROLES, Settings
 from ..errors import InputError
-from ..tables import Table, read_file, read_table
-from ..tables.source import MAX_BYTES
 from ..views.batch import report
 from ..views.batch.choose import report_on
 from . import options
@@ -20,17 +18,15 @@ from . import options
 _ANSWERS = {
     "electrolyte": "Give --column electrolyte=NUMBER, or --electrolyte NAME for every row.",
     "amount_unit": "Give --unit, as in mol/kg, wt%, mol/L or g/L.",
+    "grid": "If so, give --grid. If not, give --column amount=NUMBER.",
 }
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("file", nargs="?", default="-", help="default: standard input")
+    options.add_corrections(parser, f"{', '.join(ROLES)}; or a heading, such as 'Ca (mg/L)'")
     parser.add_argument(
-        "--column",
-        action="append",
-        default=[],
-        metavar="ROLE=COLUMN",
-        help=f"a column's number, its heading or 'none', for one of: {', '.join(ROLES)}",
+        "--grid", action="store_true", help="temperatures are down the side, and amounts on top"
     )
     options.add_amount_options(parser, "of amounts that give none in their row, as in wt%% or mM")
     parser.add_argument("--temperature-unit", metavar="K|C|F", help="of the temperature column")
@@ -42,8 +38,12 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> str:
+    meanings = options.meanings_of(args)
     settings = Settings(
-        columns=dict(map(_role_and_column, args.column)),
+        columns={role: item for item, role in meanings if item == NO_COLUMN},
+        meanings={item: meaning for item, meaning in meanings if item != NO_COLUMN},
+        sheet=args.sheet or "",
+        grid=args.grid,
         unit=args.unit or "",
         temperature_unit=args.temperature_unit or "",
         electrolyte=args.electrolyte or "",
@@ -52,26 +52,13 @@ def run(args: Namespace) -> str:
         extrapolate=args.extrapolate,
         weighed_as=args.weighed_as or "",
     )
-    result = report_on(_read(args.file), settings, full=args.json or args.csv)
+    corrections = settings.corrections()
+    result = report_on(options.content_of(args.file), settings, corrections, args.json or args.csv)
+    corrections.check_all_applied()
     if question := result.question:
         answer = _ANSWERS.get(question.about, f"Give --column {question.about}=NUMBER.")
         raise InputError(f"{question.text} {answer}")
     if not (args.json or args.csv):
         return report.as_text(result)
-    print(*report.account(result), sep="\n", file=sys.stderr)
+    print(report.aside(result), file=sys.stderr)
     return options.to_json(report.as_json(result)) if args.json else report.as_csv(result)
-
-
-def _role_and_column(text: str) -> tuple[str, str]:
-    role, _, column = text.partition("=")
-    if not column:
-        raise InputError(f"--column takes ROLE=COLUMN, as in amount=3, not {text!r}.")
-    return role, column
-
-
-def _read(file: str) -> Table:
-    if file != "-":
-        return read_file(file)
-    if sys.stdin.isatty():
-        raise InputError("Name a file, or send a table to standard input.")
-    return read_table(sys.stdin.buffer.read(MAX_BYTES + 1))

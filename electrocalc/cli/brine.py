@@ -1,23 +1,21 @@
 """A water of many ions, as in: electrocalc brine Na 10800 Cl 16660 --unit mg/L --ph 8.1
 
 Give ions or salts with their amounts, or "seawater 35", or a file ("-" for standard input) with an
-analysis as a table or a PHREEQC SOLUTION block. For many analyses, see: electrocalc batch
+analysis as a list, a table or PHREEQC's input. For many analyses, see: electrocalc batch
 """
 
 import os
 import re
-import sys
 from argparse import ArgumentParser, Namespace
 
-from ..brines.analysis.columns import enter
+from ..account import Corrections
 from ..brines.analysis.entries import is_below_detection
-from ..brines.analysis.labels import Label, label, without_form
 from ..brines.analysis.listing import Listing
-from ..brines.analysis.text import read_text
 from ..brines.brine import Brine, from_listing
+from ..brines.reading.pairs import read_pairs
+from ..brines.reading.text import read_text
+from ..brines.reading.words import read_words
 from ..errors import InputError
-from ..tables.source import MAX_BYTES
-from ..units.numbers import split_unit
 from ..units.symbols import known_unit
 from ..views.brines import path as path_view
 from ..views.brines import report
@@ -36,6 +34,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("analysis", nargs="+", metavar="ION AMOUNT", help="or a file")
     for name, (metavar, about) in _SETTINGS.items():
         parser.add_argument(f"--{name.replace('_', '-')}", metavar=metavar, help=about)
+    options.add_corrections(parser, "an ion or a setting, such as 'Ca (mg/L)' or pH")
     options.add_hydrates(parser)
     options.add_temperature(parser)
     parser.set_defaults(temperature=None)
@@ -63,7 +62,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> str:
     given = {name: getattr(args, name) for name in (*_SETTINGS, "weighed_as", "temperature")}
-    brine = from_listing(_listing(args.analysis).completed(given), args.model)
+    brine = from_listing(_listing(args).completed(given), args.model)
     is_path = args.evaporate or args.cool
     if not is_path and (args.to or args.solids):
         raise InputError("--to and --solids belong to a path: add --evaporate or --cool.")
@@ -87,21 +86,14 @@ def _path(brine: Brine, args: Namespace) -> str:
     return path_view.as_csv(path) if args.csv else path_view.as_text(path)
 
 
-def _listing(arguments: list[str]) -> Listing:
-    if arguments == ["-"]:
-        return read_text(sys.stdin.buffer.read(MAX_BYTES + 1))
-    if len(arguments) == 1 and (
-        os.path.exists(arguments[0]) or re.search(r"\.[a-z]+$", arguments[0])
-    ):
-        try:
-            with open(arguments[0], "rb") as file:
-                return read_text(file.read(MAX_BYTES + 1))
-        except OSError as error:
-            raise InputError(f"Cannot read {arguments[0]!r}: {error.strerror}.") from None
-    listing = Listing([], {}, [])
-    for name, amount in read_entries(arguments):
-        value, unit = split_unit(amount)
-        enter(listing, (label(name) or Label(name)).with_unit(unit), value)
+def _listing(args: Namespace) -> Listing:
+    corrections = Corrections(dict(options.meanings_of(args)), args.sheet or "")
+    first, *others = args.analysis
+    if not others and (first == "-" or os.path.exists(first) or re.search(r"\.[a-z]+$", first)):
+        listing = read_text(options.content_of(first), corrections)
+    else:
+        listing = read_pairs(read_entries(args.analysis), corrections)
+    corrections.check_all_applied()
     return listing
 
 
@@ -129,4 +121,5 @@ def read_entries(arguments: list[str]) -> list[tuple[str, str]]:
 
 
 def _is_unit(text: str) -> bool:
-    return bool(known_unit(without_form(text)[0]))
+    words = read_words(text)
+    return bool(known_unit(text) or (words.unit and not words.rest and not words.qualities))

@@ -11,6 +11,7 @@ The columns are found by their headings, such as: m, phi, aw, gamma, weight.
 import sys
 from argparse import ArgumentParser, Namespace
 
+from ..account import Corrections
 from ..catalogue.loaders.pairs import MIXING_LABELS
 from ..errors import InputError
 from ..fitting.fit import analyse
@@ -18,6 +19,7 @@ from ..fitting.reduce import given
 from ..fitting.reduce.columns import ColumnsError
 from ..fitting.save import saved_fit, writing
 from ..fitting.subjects import SALT_LABELS
+from ..views import account
 from ..views.fit import report
 from . import options
 
@@ -42,6 +44,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("file", nargs="?", help="a table or a saved fit; - for standard input")
     for name, (placeholder, about) in _SETTINGS.items():
         parser.add_argument(f"--{name.replace('_', '-')}", metavar=placeholder, help=about)
+    options.add_corrections(parser, "a heading, such as m or phi")
     parser.add_argument("--compare", action="store_true", help="compare equations and terms")
     parser.add_argument("--points", action="store_true", help="list the points and residuals")
     parser.add_argument("--save", metavar="FILE", help="write the fit, to open again later")
@@ -56,7 +59,8 @@ def run(args: Namespace) -> str:
         raise InputError("--compare goes with the readable output only, not --json or --csv.")
     data = sys.stdin.buffer.read(given.MOST_BYTES + 1) if args.file == "-" else args.file
     try:
-        analysis = analyse(data, {name: getattr(args, name) for name in _SETTINGS})
+        corrections = Corrections(dict(options.meanings_of(args)), args.sheet or "")
+        analysis = analyse(data, {name: getattr(args, name) for name in _SETTINGS}, corrections)
     except ColumnsError as error:
         raise InputError(f"{error} For example: --columns 1=m,2=phi") from None
     outputs = {writing.SAVED_FIT: args.save, writing.CATALOGUE_FILE: args.export}
@@ -65,6 +69,7 @@ def run(args: Namespace) -> str:
         return saved_fit.dumps(analysis)
     if not args.csv:
         return report.as_text(analysis, args.points, args.compare)
+    print(account.as_text(analysis.reduction.account), file=sys.stderr)
     for remark in (*analysis.warnings, *analysis.notes):
         print(remark, file=sys.stderr)
     return report.points_csv(analysis) if args.points else report.values_csv(analysis)

@@ -2,8 +2,10 @@
 
 import json
 import re
+import sys
 from argparse import ArgumentParser, Namespace
 
+from ..account import LEFT_OUT
 from ..catalogue.names.matching import electrolyte, salt_named
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError
@@ -94,6 +96,47 @@ def add_extrapolate(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--extrapolate", action="store_true", help="answer beyond the model's range, with a warning"
     )
+
+
+def add_corrections(parser: ArgumentParser, meanings: str) -> None:
+    parser.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="MEANING=COLUMN",
+        help=f"what a column holds, by its number or heading: {meanings}",
+    )
+    parser.add_argument(
+        "--ignore",
+        action="append",
+        default=[],
+        metavar="COLUMN",
+        help="leave out a column, a measurement by its name, or a row as in 'row 5'",
+    )
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook to read")
+
+
+def meanings_of(args: Namespace) -> list[tuple[str, str]]:
+    """Each item that --column or --ignore names, with its meaning."""
+    found = []
+    for text in args.column:
+        meaning, _, item = (part.strip() for part in text.partition("="))
+        if not (meaning and item):
+            raise InputError(f"--column takes MEANING=COLUMN, as in amount=3, not {text!r}.")
+        found.append((meaning, item) if meaning.isdigit() else (item, meaning))
+    return [*found, *((item, LEFT_OUT) for item in args.ignore)]
+
+
+def content_of(file: str) -> bytes:
+    """The bytes of a file, or of standard input for "-"."""
+    from ..tables.document import file_content
+    from ..tables.source import MAX_BYTES
+
+    if file != "-":
+        return file_content(file)
+    if sys.stdin.isatty():
+        raise InputError("Name a file, or send a table to standard input.")
+    return sys.stdin.buffer.read(MAX_BYTES + 1)
 
 
 def add_formats(parser: ArgumentParser) -> None:

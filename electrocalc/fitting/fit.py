@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from ..account import Corrections
 from ..catalogue.electrolyte import Electrolyte
 from ..errors import InputError
 from ..presentable import Presentable
@@ -15,6 +16,7 @@ from .judge.comparison import Alternative, compare
 from .judge.predictions import values_at
 from .points import Point
 from .reduce import given as given
+from .reduce.accounting import with_corrections
 from .reduce.reduction import Reduction
 from .save import saved_fit, writing
 from .settings import Settings
@@ -44,7 +46,9 @@ class Fit(Presentable):
         self.standard_errors = dict(analysis.standard_errors)
         self.covariance, self.sigma = analysis.covariance, found.sigma
         self.points = tuple(analysis.points)
-        self.warnings, self.notes = tuple(analysis.warnings), tuple(analysis.notes)
+        self.warnings = tuple(analysis.warnings)
+        skipped = (i for i in analysis.reduction.account if not (i.meaning or i.is_doubtful))
+        self.notes = (*(f"Not used: {i.label}. {i.remark}" for i in skipped), *analysis.notes)
 
     @property
     def residuals(self) -> list[float | None]:
@@ -101,6 +105,7 @@ def fit(
     exclude: Iterable[int | str] | None = None,
     include: Iterable[int | str] | None = None,
     reduce_with: str | None = None,
+    sheet: str | None = None,
 ) -> Fit:
     """Reduce measurements to 25 °C and fit an equation to them by weighted least squares.
 
@@ -122,6 +127,7 @@ def fit(
         exclude: rows to give zero weight, numbered as in the file; "7:3" means one cell.
         include: rows or cells of zero weight to put back.
         reduce_with: "published" takes standards and thermal properties from published models only.
+        sheet: of a workbook. By default, one named after the electrolyte, or the one showing.
 
     >>> f = fit(electrolyte="CsNO2", equation="nbs1", terms=5)
     >>> print(f"B = {f.parameters['B']:.3f} ± {f.standard_errors['B']:.3f}")
@@ -142,22 +148,31 @@ def fit(
         "include": include,
         "reduce_with": reduce_with,
     }
-    return Fit(analyse(data, choices))
+    return Fit(analyse(data, choices, Corrections(sheet=str(sheet or ""))))
 
 
-def analyse(data: Any, choices: Mapping[str, Any]) -> Analysis:
+def analyse(
+    data: Any, choices: Mapping[str, Any], corrections: Corrections | None = None
+) -> Analysis:
     """`choices` are settings as `Settings.updated` takes them."""
     settings, stored = Settings().updated(choices), None
+    corrections = corrections or Corrections()
     if data is None:
         subject = find_subject(settings.electrolyte, settings.charges)
         text, published, _ = given.measurements_of(subject)
-        table, settings = given.read(text, ""), Settings().updated(published).updated(choices)
+        table, settings = (
+            given.read(text, "", corrections),
+            Settings().updated(published).updated(choices),
+        )
     else:
         content, name = given.load(data)
         if saved_fit.is_saved(content):
             stored = saved_fit.loads(content)
             content, name, settings = stored.text, stored.name, stored.settings.updated(choices)
-        table = given.read(content, name)
+        table = given.read(content, name, corrections, settings.electrolyte or "")
+    salts = find_subject(settings.electrolyte, settings.charges).formulas
+    settings = with_corrections(table.table, settings, corrections, salts)
+    corrections.check_all_applied()
     analysis = Analysis(Reduction(table, settings), settings)
     if stored and stored.settings.columns == settings.columns:
         analysis.warnings[:0] = stored.remarks

@@ -2,18 +2,20 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
+from ..account import Item
+from ..errors import InputError
 from ..units.numbers import plain, split_unit
 from ..units.symbols import known_unit
 from .delimited import TOP_ROWS
+from .document import row_item
 from .headings import is_usual, looks_like_unit
 from .source import Row
 
 _COMMENT = re.compile(r"(?!#N/A|#[A-Z/0]+[!?])#+ *(?=[^#\s])(?<!#(?=\d))")  # not #N/A or #12
-_MOST_LISTED = 5
-_LONGEST_QUOTE = 60  # characters
+_MOST_LISTED = 10  # rows of one kind
 
 
 class Layout(NamedTuple):
@@ -22,16 +24,24 @@ class Layout(NamedTuple):
     data: list[Row]
 
 
-def lay_out(rows: list[Row], notes: list[str]) -> tuple[list[Layout], list[Row]]:
-    """The data under each header, and the rows of titles and remarks, also listed in `notes`."""
-    top = [_uncommented(row) for row in rows[:TOP_ROWS]]
+def lay_out(
+    rows: list[Row], header_line: int | None = None, data_lines: Container[int] = ()
+) -> tuple[list[Layout], list[Item]]:
+    """The data under each header, and the account of the titles and remarks around them.
+
+    The lines of the header, and of data that look like a remark, may be known.
+    """
+    at = next((i for i, row in enumerate(rows) if row.line == header_line), None)
+    if header_line is not None and at is None:
+        raise InputError(f"Row {header_line} cannot be the header: it holds nothing.")
+    top = [_uncommented(row) for row in rows[: (at or 0) + TOP_ROWS]]
     width = _data_width(top)
-    at = _find_header(top, width, [_is_comment(row) for row in rows[:TOP_ROWS]])
+    if at is None:
+        at = _find_header(top, width, [_is_comment(row) for row in rows[:TOP_ROWS]])
     header = units = None
     if at is None:
         start = next((i for i in range(len(top)) if not _is_title(rows[i], width)), 0)
         above = rows[:start]
-        notes.append("No header was found, so the columns have no names.")
     else:
         header = top[at]
         above = rows[:at]
@@ -45,15 +55,24 @@ def lay_out(rows: list[Row], notes: list[str]) -> tuple[list[Layout], list[Row]]
     end = len(rows)
     while end > start + 1 and _is_footnote(rows[end - 1]):
         end -= 1
-    body = rows[start:end]
-    data = [row for row in body if not _is_comment(row)]
-    comments = [row for row in body if _is_comment(row)]
-    _note(notes, "a title", above)
-    _note(notes, "a comment", comments)
-    sections, repeats = _sections(Layout(header, units, data))
-    _note(notes, "a repeat of the header", repeats)
-    _note(notes, "a footnote", rows[end:])
-    return sections, [*above, *comments, *rows[end:]]
+    comments = [row for row in rows[start:end] if _is_comment(row)]
+    asides = {"a title": above, "a comment": comments, "a footnote": rows[end:]}
+    data = [row for row in rows[start:end] if not _is_comment(row)]
+    data += [row for found in asides.values() for row in found if row.line in data_lines]
+    sections, asides["a repeat of the header"] = _sections(Layout(header, units, sorted(data)))
+    account = []
+    for kind, found in asides.items():
+        account += skipped([row for row in found if row.line not in data_lines], f"It is {kind}.")
+    return sections, account
+
+
+def skipped(rows: list[Row], reason: str) -> list[Item]:
+    """The account of rows that are not used. Of very many, the later ones share an item."""
+    items = [row_item(row, remark=reason) for row in rows[:_MOST_LISTED]]
+    if rest := rows[_MOST_LISTED:]:
+        text = " … ".join(dict.fromkeys(row_item(row).written for row in rest))
+        items.append(Item(f"rows {rest[0].line} to {rest[-1].line}", text, remark=reason))
+    return items
 
 
 def _sections(whole: Layout) -> tuple[list[Layout], list[Row]]:
@@ -187,12 +206,3 @@ def _is_footnote(row: Row) -> bool:
     if filled[0].startswith(("*", "†")) and len(" ".join(filled).split()) > 1:
         return not _count_numbers(row)
     return len(filled) == 1 and (len(filled[0].split()) > 3 or ": " in filled[0])
-
-
-def _note(notes: list[str], kind: str, rows: list[Row]) -> None:
-    for row in rows[:_MOST_LISTED]:
-        text = " ".join(" ".join(row.cells).split())
-        shown = text if len(text) <= _LONGEST_QUOTE else f"{text[: _LONGEST_QUOTE - 1]}…"
-        notes.append(f"Row {row.line} was skipped as {kind}: {shown!r}.")
-    if rest := rows[_MOST_LISTED:]:
-        notes.append(f"So were {len(rest)} more, from row {rest[0].line} to row {rest[-1].line}.")

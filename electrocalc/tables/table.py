@@ -6,42 +6,57 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
 
+from ..account import Corrections, Item
 from ..errors import ElectrocalcError, InputError
 from ..units import numbers
+from .document import Document
 from .headings import Heading, heading
 from .source import Row
 
-_GAP = r"(?i)[-–—−.?]*|n\.?\s?[adm]\.?|#?n/a|nan|null|none|missing|not (determined|measured)"
+_GAP = (
+    r"(?i)[-–—−.?_/*]*|n\.?\s?[admrs]\.?|#?n/a\.?|nan|null|none|missing|no data"
+    r"|not (determined|measured|analy[sz]ed|sampled|reported|tested|available)"
+)
+_MOST_EXAMINED = 100  # different cells of a column
+
+
+def is_gap(text: str) -> bool:
+    """Whether a cell is empty, or says so as - and n.d. do."""
+    return not text[:1].isdigit() and bool(re.fullmatch(_GAP, text))
+
+
+def first_distinct(rows: list[Row], column: int) -> list[str]:
+    found: dict[str, None] = {}
+    for row in rows:
+        if column < len(row.cells) and row.cells[column]:
+            found[row.cells[column]] = None
+            if len(found) == _MOST_EXAMINED:
+                break
+    return list(found)
 
 
 class Table:
     """Rows of text under a header. Columns count from 0.
 
-    `header`, `units` and each row's cells have one string for each column. `notes` say what was
-    skipped or assumed, `warnings` what may make a result wrong, and `asides` hold the titles and
-    remarks. Where a further header begins a new part, `sections` has each part as a table, and
-    `rows` has the rows of all.
+    `header`, `units` and each row's cells have one string for each column. The `account` is of the
+    sheets, and of the rows that are not data. `notes` say what was assumed, and `warnings` what
+    may make a result wrong. Where a further header begins a new part, `sections` has each part as
+    a table, and `rows` has the rows of all.
     """
 
     def __init__(
-        self,
-        header: tuple[str, ...],
-        units: tuple[str, ...],
-        rows: list[Row],
-        notes: list[str],
-        name: str = "",
-        separator: str = "",
+        self, header: tuple[str, ...], units: tuple[str, ...], rows: list[Row], source: Document
     ) -> None:
         self.header = header
         self.units = units
         self.rows = rows
-        self.notes = notes
-        self.name = name
+        self.account = list(source.account)
+        self.notes = list(source.notes)
         self.warnings: list[str] = []
-        self.asides: list[Row] = []
         self.sections = [self]
         self.line = 0  # of the header
-        self.separator = separator  # empty for a workbook
+        self.separator = source.separator  # empty for a workbook
+        self.sheet = source.sheet.name if source.sheet else ""
 
     @cached_property
     def headings(self) -> tuple[Heading, ...]:
@@ -56,6 +71,30 @@ class Table:
         text = " ".join(self.header[column].split())[:40]
         return f"column {column + 1} ({text})" if text else f"column {column + 1}"
 
+    def item(
+        self, column: int, meaning: str = "", remark: str = "", is_doubtful: bool = False
+    ) -> Item:
+        """A column as an item of the account. With no heading, its first cells stand for it."""
+        unit = self.units[column].strip("()[]-–")
+        written = f"{self.header[column]} ({unit})" if unit else self.header[column]
+        if not written and self.distinct(column):
+            written = f"{', '.join(self.distinct(column)[:2])}, …"
+        place = f"column {column + 1}"
+        return Item(place, written.strip(), meaning, remark, is_doubtful, place)
+
+    def correction(self, column: int, corrections: Corrections) -> str:
+        """What the user says that a column means, or ""."""
+        names = self.header[column], self.headings[column].name, self.item(column).written
+        return corrections.of(f"column {column + 1}", *names)
+
+    def distinct(self, column: int) -> list[str]:
+        """The first few different texts in a column, by which to tell what it holds."""
+        return self._distinct[column]
+
+    @cached_property
+    def _distinct(self) -> list[list[str]]:
+        return [first_distinct(self.rows, column) for column in range(len(self.header))]
+
     def text(self, row: Row, column: int) -> str:
         """A cell's text. Raises if its row has a fault, or it is a formula with no value."""
         if row.fault:
@@ -67,8 +106,7 @@ class Table:
         return text
 
     def is_gap(self, row: Row, column: int) -> bool:
-        """Whether a cell is empty, or says so as - and n.d. do."""
-        return bool(re.fullmatch(_GAP, self.text(row, column)))
+        return is_gap(self.text(row, column))
 
     def number(self, row: Row, column: int) -> float:
         """A cell as a finite number, or an InputError that names its row and column."""
@@ -112,6 +150,16 @@ class Table:
         if shown:
             return mark in shown
         return mark == "." or self.separator == ";"
+
+    def marks_in(self, column: int) -> frozenset[str]:
+        """The decimal marks of a column, or else of the table. A workbook always has a point."""
+        if not self.separator:
+            return frozenset({".", *self._marks_by_column[column]})
+        usual = {","} if self.separator == ";" and self._has_comma(column) else set()
+        return frozenset(self._marks_by_column[column] or self.decimal_marks or usual)
+
+    def _has_comma(self, column: int) -> bool:
+        return any("," in text for text in self.distinct(column))
 
     @cached_property
     def _marks_by_column(self) -> list[set[str]]:

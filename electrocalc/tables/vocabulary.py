@@ -1,4 +1,4 @@
-"""The headings that every reader of a table knows alike: a salt, an amount and a temperature."""
+"""The headings that every reader of a table knows alike: salt, amount, temperature and pressure."""
 
 import re
 from enum import IntEnum
@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from ..catalogue.names.matching import salt_named
 from ..units.amounts import AMBIGUOUS, NAMED, OF_WATER, SYMBOLS, Unit
+from ..units.pressures import pascals_in
+from ..units.symbols import known_unit
 from ..units.temperatures import SCALES
 from .headings import Heading, heading
 from .table import Table
@@ -34,6 +36,11 @@ _AMOUNTS = {
 }
 _ANY_AMOUNT = r"(c|amount|conc\w*|quantity|value|salinity|strength|dose)( ?[1-9])?"
 _BESIDE_A_UNIT = r"mass|weight|wt|w|salt|solute|content|of|[1-9]"
+_EXPLAINED = (
+    rf"{_ANY_AMOUNT}|{_BESIDE_A_UNIT}|[a-z]?\d*|mol[a-z]*|normality|percent\w*|pct|frac\w*|aw"
+    r"|water|activity|e?rh|rel\w*|humidity|osmolality|temp\w*|deg\w*|theta|t[cfk]|in|electrolyte"
+    r"|exp\w*|meas\w*|obs\w*|bath|sample|sol|soln|solution|second|nominal"
+)
 _NOT_AN_AMOUNT = r"\b(u|sd|err\w*|uncert\w*|sigma)\b"
 
 
@@ -79,6 +86,25 @@ def temperature_rank(column: Heading) -> int | None:
     if column.name in ("", "theta") and column.unit in SCALES:
         return 0
     return None if re.search(_NOT_A_TEMPERATURE, column.name) else _rank(_TEMPERATURE, column.name)
+
+
+def is_pressure(column: Heading) -> bool:
+    """Whether a heading marks the pressure on a solution, and not that of its vapour or a gas."""
+    if re.search(r"vap|osmotic|co2|partial|sat|ratio", column.name):
+        return False
+    is_symbol = column.name in ("p", "") and pascals_in(column.unit) is not None
+    return is_symbol or bool(re.search(r"\bpress(ure)?\b", column.name))
+
+
+def unexplained(column: Heading) -> list[str]:
+    """The words in the heading of an amount or a temperature that we cannot account for.
+
+    >>> [unexplained(heading(text)) for text in ("drying temp (°C)", "ionic molality", "m KCl")]
+    [['drying'], ['ionic'], []]
+    """
+    _, name = without_salt(column.name)
+    words = [word for word in name.split() if not known_unit(word) and not salt_named(word)]
+    return [word for word in words if not re.fullmatch(_EXPLAINED, word)]
 
 
 def amount_column(column: Heading) -> AmountColumn | None:

@@ -71,6 +71,7 @@ SPELLINGS = {
     "°F": r"(°|o|deg|degrees?)?(f|fahrenheit)",
     **{unit: unit.lower() for unit in ("Pa", "hPa", "kPa", "MPa", "bar", "mbar", "atm", "Torr")},
     "mmHg": "mmhg",
+    "psi": "psi[ag]?",
 }
 
 

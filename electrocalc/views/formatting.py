@@ -75,6 +75,13 @@ def text_table(rows: Sequence[Sequence[str]], align: str = "") -> str:
     return "\n".join("  ".join(map(format, row, specs)).rstrip() for row in rows)
 
 
+def printable(text: str) -> str:
+    """The text without control characters, which a terminal would obey."""
+    if text.isprintable():
+        return text
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
 def _scientific(value: float, digits: int) -> tuple[str, int]:
     mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
     return mantissa, int(exponent)

@@ -1,4 +1,4 @@
-"""Write the atomic weights, as the periodictable package gives them."""
+"""Write the names and atomic weights of the elements, as the periodictable package gives them."""
 
 from pathlib import Path
 
@@ -10,10 +10,11 @@ _URANIUM = 92
 
 
 def main() -> None:
+    elements = [each for each in periodictable.elements if 0 < each.number <= _URANIUM]
     lines = [
         f"# Atomic weights in g/mol, read from periodictable {periodictable.__version__}.",
-        "symbol,atomic_weight",
-        *(f"{e.symbol},{e.mass}" for e in periodictable.elements if 0 < e.number <= _URANIUM),
+        "symbol,name,atomic_weight",
+        *(f"{e.symbol},{e.name},{e.mass}" for e in elements),
     ]
     Path(DATA, "elements.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
 

@@ -3,9 +3,9 @@ import re
 
 import openpyxl
 import pytest
+from electrocalc.brines.analysis.text import read_text
 
 import electrocalc as ec
-from electrocalc.brines.analysis.text import read_text
 from electrocalc.brines.brine import from_listing
 from site_scripts.paths import DOCS
 

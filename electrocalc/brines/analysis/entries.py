@@ -15,7 +15,7 @@ from ...properties.composition.salt_volumes import CheckedBySalts, SaltVolumes
 from ...units.amounts import BY_MASS, NAMED, Amount, Unit, amount_unit, read_amount
 from ..liquid.species import molar_mass
 from ..liquid.volume import IonVolumes
-from .solutes import Solute, solute
+from .solutes import UNMODELLED, Solute, is_unmodelled, solute
 
 _NOT_DETECTED = ("nd", "n.d.", "bdl", "b.d.l.", "not detected")
 
@@ -43,6 +43,8 @@ def read_entries(
 ) -> tuple[list[Entry], list[Caveat]]:
     """The solutes that are present, and remarks on how they were read."""
     usual = amount_unit(unit) if unit else NAMED["molality"]
+    traces = [name for name, _ in amounts if is_unmodelled(name)]
+    amounts = [(name, value) for name, value in amounts if not is_unmodelled(name)]
     solutes = [solute(name) for name, _ in amounts]
     waters = _waters_by_name(solutes, weighed_as)
     entries, remarks, seen, undetected = [], [], set(), []
@@ -60,6 +62,8 @@ def read_entries(
         remarks += [amount.unit.remark, *each.remarks]
         if amount.unit.kind in BY_MASS:
             remarks.append(_about_hydrate(each, name, waters.get(each.name)))
+    if traces:
+        remarks.append(f"Not used: {', '.join(traces)}. {UNMODELLED}")
     if undetected:
         remarks.append(f"Below detection, and counted as 0: {', '.join(undetected)}.")
     return entries, [Caveat(text, "reading") for text in dict.fromkeys(remarks) if text]

@@ -1,5 +1,6 @@
 """An analysis as it was written down, before any of it is turned into numbers."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ...account import Item
@@ -12,12 +13,14 @@ class Listing(NamedTuple):
     """`settings` are keywords of `brine`, or a `salinity`.
 
     `remarks` are warnings on the result. `account` says what became of each item of a text.
+    `checks` are totals that the text gives too, such as the hardness.
     """
 
     amounts: list[tuple[str, Any]]
     settings: dict[str, Any]
     remarks: list[str]
     account: tuple[Item, ...] = ()
+    checks: Mapping[str, str] = {}
 
     def settle(self, name: str, value: str) -> None:
         """Record a setting, which may be given only once."""

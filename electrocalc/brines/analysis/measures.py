@@ -8,12 +8,10 @@ from ...numerics.arrays import Number, known_extremes
 from ...units import checks
 from ...units.numbers import parse_number, split_unit
 from ...units.pint_quantities import is_quantity
+from ...units.pressures import ATMOSPHERE, PASCALS
 
-ATMOSPHERE = 101325.0  # Pa
-
-_PASCALS = {"pa": 1.0, "hpa": 100.0, "kpa": 1e3, "mbar": 100.0, "bar": 1e5, "atm": ATMOSPHERE}
+_PASCALS = {unit.lower(): size for unit, size in PASCALS.items()} | {"%": ATMOSPHERE / 100}
 _PASCALS |= dict.fromkeys(("ppm", "ppmv", "uatm", "μatm", "µatm"), ATMOSPHERE / 1000000.0)
-_PASCALS |= {"%": ATMOSPHERE / 100, "mmhg": ATMOSPHERE / 760, "torr": ATMOSPHERE / 760}
 _KG_PER_LITRE = {"kg/m3": 1e-3, "g/l": 1e-3, "g/cm3": 1.0, "g/ml": 1.0, "kg/l": 1.0}
 
 

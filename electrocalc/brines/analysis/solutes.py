@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from ...catalogue import formula
+from ...catalogue import files, formula
 from ...catalogue.electrolyte import Electrolyte, electrolytes, ions
 from ...catalogue.names.matching import match
 from ...catalogue.names.spelling import search_key
@@ -15,6 +15,7 @@ from ..liquid.parameter_sets import GENERAL, parameter_set
 from ..liquid.species import bare, charge, counts, ions_of, molar_mass, salt_formula, species_of
 
 ALKALINITY, CARBON = "alkalinity", "DIC"
+UNMODELLED = "The model has no such element. A trace of it changes nothing else."
 
 # Names beyond those of the catalogue's ions: the species, and what its mass is reported as.
 _OTHER_NAMES = {
@@ -37,6 +38,7 @@ _TOTALS = {
     ALKALINITY: "alkalinity; alk; M alkalinity; M alk; TA",
     CARBON: "DIC; TIC; C; inorganic carbon",
 }
+_NEVER_TRACES = ("H", "C", "N", "O", "S", "Cl")
 _AS = r"(.+?)[\s,(]+as\s+([^\s)]+)\)?|(NO[23]|NH[34]|SO4|PO4|nitr[ai]te|ammoni(?:a|um))[-– ]([NSP])"
 _QUALIFIER = r"(?i)^(total|dissolved)\s+|[\s,(]+(total|dissolved|aq)\)?$"
 
@@ -54,6 +56,7 @@ class Solute(NamedTuple):
     is_salt: bool = False
     is_hydrate: bool = False
     remarks: tuple[str, ...] = ()
+    form: str = ""  # what its mass is reported as, if not as itself
 
     @property
     def equivalents(self) -> float:
@@ -103,6 +106,22 @@ def known(name: str) -> Solute | None:
     return None
 
 
+def is_unmodelled(name: object) -> bool:
+    """Whether a name is that of an element, such as As, of which the model has no ion."""
+    if not isinstance(name, str) or not (symbol := _elements().get(name.strip().lower())):
+        return False
+    return (
+        symbol not in _NEVER_TRACES and not (name.islower() and len(name) < 3) and not known(name)
+    )
+
+
+@cache
+def _elements() -> dict[str, str]:
+    """Each element's symbol, by its name and by that symbol in lower case."""
+    rows = files.read_csv("elements.csv")
+    return {row[key].lower(): row["symbol"] for row in rows for key in ("symbol", "name")}
+
+
 def _key(name: str) -> str:
     """As `search_key`, which drops brackets and hyphens, but keeping the charge. ~ is a minus."""
     name = re.sub(r"(?i)^([a-z]{1,2}|NH4) ?\(I\)$", r"\1+", name)
@@ -124,8 +143,8 @@ def _by_key() -> dict[str, Solute]:
         entry = _reported_as(_single(species), form) if form else _single(species)
         found |= dict.fromkeys(map(_key, names.split(";")), entry)
     as_bicarbonate = {"HCO3-": 1.0}
-    for total, mass in ((ALKALINITY, molar_mass("CaCO3") / 2), (CARBON, molar_mass("C"))):
-        entry = Solute(total, as_bicarbonate, mass)
+    for total, form, moles in ((ALKALINITY, "CaCO3", 2), (CARBON, "C", 1)):
+        entry = Solute(total, as_bicarbonate, molar_mass(form) / moles, form=form)
         found |= dict.fromkeys(map(_key, _TOTALS[total].split(";")), entry)
     masters = parameter_set(GENERAL).masters
     for cation, anion in product(masters[1:], [*masters, "HCO3-", "OH-"]):
@@ -156,6 +175,8 @@ def _reported_as(base: Solute, form: str) -> Solute:
     if form.lower() == "caco3" and base.equivalents:
         per_mole = 1 if base.name == CARBON else 2 / base.equivalents
     else:
+        if not re.fullmatch(r"([A-Za-z0-9.+-]|\([A-Za-z0-9]+\))+", form):
+            raise InputError(f"{form[:40]!r} is not a formula.")
         form = next((each for each in ("HCO3", "SO4", "SiO2") if _key(each) == _key(form)), form)
         own, other = formula.atoms(bare(species)), formula.atoms(bare(form))
         shared = [atom for atom in own if atom in other and atom not in ("H", "O")]
@@ -165,7 +186,7 @@ def _reported_as(base: Solute, form: str) -> Solute:
         if base.name == ALKALINITY and bare(form) == "CO3":
             per_mole *= 2
     mass = molar_mass("CaCO3" if form.lower() == "caco3" else form)
-    return Solute(base.name, {species: per_mole}, mass)
+    return Solute(base.name, {species: per_mole}, mass, form=form)
 
 
 def _unknown(name: str, as_salt: UnknownElectrolyteError) -> InputError:

@@ -18,8 +18,6 @@ from ..subjects import Salt, SaltPair
 from . import doubts
 from .bridge import bridge_uncertainty
 
-_MOST_LISTED = 10  # columns that were not used
-
 
 class Analysis:
     """An equation fitted to a reduction's points, with its uncertainties and warnings.
@@ -141,11 +139,6 @@ class Analysis:
         }
 
     def _notes(self) -> Iterator[str]:
-        table = self.data.table
-        used = {column.position for column in self.reduction.columns.values()}
-        if unused := [table.label(i) for i in range(len(table.header)) if i not in used]:
-            more = " and more" if len(unused) > _MOST_LISTED else ""
-            yield f"Not used: {', '.join(unused[:_MOST_LISTED])}{more}."
         if isinstance(self.subject, SaltPair):
             first, second = self.subject.formulas
             yield (

@@ -1,7 +1,6 @@
 """Works out what each column of a table means, from the user's choice or its heading."""
 
 import re
-from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...catalogue.names import matching
@@ -55,7 +54,7 @@ def understand(table: Table, settings: Settings, salts: tuple[str, ...]) -> list
         written = title._replace(unit=title.unit or table.headings[position].unit)
         column = _recognise(position, written, salts)
         if column is None or (column.unit is None and column.meaning == "molality"):
-            column = _recognise(position, title, salts)  # `disagreements` warns of the unit
+            column = _recognise(position, title, salts)  # the account warns of the unit
         if column is None:
             raise InputError(
                 f"Unknown kind of column {text[:40]!r}. Choose from: {', '.join(MEANINGS)}."
@@ -64,19 +63,16 @@ def understand(table: Table, settings: Settings, salts: tuple[str, ...]) -> list
     return sorted(chosen, key=lambda column: column.position)
 
 
-def disagreements(table: Table, chosen: Iterable[Column], salts: tuple[str, ...]) -> Iterator[str]:
-    """A warning for each column whose own heading contradicts the user's choice."""
-    for column in chosen:
-        title = table.headings[column.position]
-        own = _recognise(column.position, title, salts)
-        if own is None or (own.unit is None and not title.unit):
-            continue
-        are_both_amounts = {own.meaning, column.meaning} <= _SALT_AMOUNTS
-        meanings_agree = own.meaning == column.meaning or are_both_amounts
-        implies_unit = bool(title.unit) or own.meaning in _SALT_AMOUNTS
-        if not meanings_agree or (implies_unit and own.unit != column.unit):
-            label = table.label(column.position)
-            yield f"The heading of {label} disagrees with reading it as {column.heading}."
+def disagrees(table: Table, column: Column, salts: tuple[str, ...]) -> bool:
+    """Whether a column's own heading contradicts the user's choice."""
+    title = table.headings[column.position]
+    own = _recognise(column.position, title, salts)
+    if own is None or (own.unit is None and not title.unit):
+        return False
+    are_both_amounts = {own.meaning, column.meaning} <= _SALT_AMOUNTS
+    meanings_agree = own.meaning == column.meaning or are_both_amounts
+    implies_unit = bool(title.unit) or own.meaning in _SALT_AMOUNTS
+    return not meanings_agree or (implies_unit and own.unit != column.unit)
 
 
 def checked(table: Table, columns: list[Column], is_mixture: bool) -> dict[str, Column]:

@@ -7,13 +7,16 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from ...account import LEFT_OUT, Corrections
 from ...catalogue.loaders.nbs import NbsModel
 from ...catalogue.loaders.pairs import PairModel
 from ...catalogue.model import Source
 from ...catalogue.salt_models import models_of
 from ...errors import InputError
-from ...tables import Table, read_table
-from ...tables.source import MAX_BYTES, decode, is_workbook
+from ...tables import Table
+from ...tables.document import read_document
+from ...tables.reading import DATA, HEADER, table_of
+from ...tables.source import MAX_BYTES
 from ..subjects import Salt, SaltPair, Subject
 
 MOST_BYTES = 3 * MAX_BYTES  # of a saved fit, which holds a table and results for each of its rows
@@ -26,6 +29,7 @@ class Data(NamedTuple):
 
     table: Table
     text: str
+    name: str  # of its file
 
 
 def load(given: Any) -> tuple[bytes | str, str]:
@@ -50,27 +54,32 @@ def load(given: Any) -> tuple[bytes | str, str]:
     return as_text([list(columns), *blanked]), ""
 
 
-def read(content: bytes | str, name: str) -> Data:
-    table = read_table(content, name)
-    if isinstance(content, bytes) and is_workbook(content):
-        return Data(table, _sheet_as_text(table))
-    return Data(table, decode(content, []))
+def read(
+    content: bytes | str, name: str, corrections: Corrections | None = None, salt: str = ""
+) -> Data:
+    """Of a workbook, this reads the sheet that was chosen, or else one named after the `salt`."""
+    corrections = corrections or Corrections()
+    document = read_document(content, corrections, salt)
+    table = table_of(document, corrections)
+    is_rearranged = any(map(corrections.rows_meaning, (LEFT_OUT, HEADER, DATA)))
+    return Data(table, _as_read(table) if document.sheet or is_rearranged else document.text, name)
 
 
-def as_text(rows: Iterable[Sequence[object]]) -> str:
+def as_text(rows: Iterable[Sequence[object]], separator: str = "\t") -> str:
     text = io.StringIO()
-    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(rows)
+    csv.writer(text, delimiter=separator, lineterminator="\n").writerows(rows)
     return text.getvalue()
 
 
-def _sheet_as_text(table: Table) -> str:
-    """A workbook's table as text, in which each row keeps its number."""
+def _as_read(table: Table) -> str:
+    """The table alone as text, in which each row keeps its number."""
     lines: list[Sequence[str]] = [[] for _ in range(table.rows[-1].line)]
     above = [cells for cells in (table.header, table.units) if any(cells)]
     lines[: len(above)] = above
     for row in table.rows:
         lines[row.line - 1] = row.cells
-    return as_text([" ".join(cell.split()) for cell in cells] for cells in lines)
+    rows = ([" ".join(cell.split()) for cell in cells] for cells in lines)
+    return as_text(rows, ";" if table.separator == ";" else "\t")  # it bears on decimal commas
 
 
 def measurements_of(subject: Subject) -> tuple[str, dict[str, Any], Source]:

@@ -5,19 +5,17 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...units.amounts import OF_WATER, SYMBOLS
+from ...units.pressures import PASCALS
 from ...units.temperatures import SCALES
 from ..points import ENTHALPY, HEAT_CAPACITY, LN_GAMMA, PHI, VOLUME, WATER_ACTIVITY
 
 LOG_GAMMA = "log_activity_coefficient"
 
 _CALORIE = 4.184  # J
-_TORR = 101325 / 760  # Pa
 
 _NUMBER = {"": 1.0}
 _MOLALITY = {u.symbol: 1 / u.parts for u in SYMBOLS.values() if u.kind == "molality"}
 _AMOUNT = {u.symbol: 1 / u.parts for u in SYMBOLS.values() if u.kind not in OF_WATER}
-_PRESSURE = {"Pa": 1.0, "hPa": 100.0, "kPa": 1e3, "MPa": 1e6, "mbar": 100.0, "bar": 1e5}
-_PRESSURE |= {"atm": 101325.0, "Torr": _TORR, "mmHg": _TORR}
 _DEGREES = {"K": 1.0, "°C": 1.0}
 _ENERGY = {"J/mol": 1.0, "kJ/mol": 1e3, "cal/mol": _CALORIE, "kcal/mol": 1e3 * _CALORIE}
 _ENTROPY = {"J/(K mol)": 1.0, "cal/(K mol)": _CALORIE}
@@ -58,7 +56,7 @@ SOLVENT = {
         "Relative humidity", "e?rh|(rel(ative)?)?humidity", {"": 1.0, "%": 0.01}
     ),
     "vapor_pressure": Meaning(
-        "Vapour pressure", "p|pw|vp|(vapou?r)?pressurep?", _PRESSURE, needs_unit=True
+        "Vapour pressure", "p|pw|vp|(vapou?r)?pressurep?", PASCALS, needs_unit=True
     ),
     "freezing_depression": Meaning(
         "Freezing-point depression",

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from ... import progress
+from ...account import warnings_of
 from ...constants import STANDARD_TEMPERATURE, ZERO_CELSIUS
 from ...errors import InputError
 from ...tables import Row
@@ -16,6 +17,7 @@ from ..points import LN_GAMMA, PHI, SCALES, WATER_ACTIVITY, Point
 from ..settings import Settings
 from ..subjects import Salt, find_subject
 from . import columns, selection, solvent, thermal
+from .accounting import account_of
 from .given import Data
 from .meanings import FREEZING, LOG_GAMMA, SOLUTE, SOLVENT, THERMAL
 from .sheet import LARGEST, Sheet
@@ -27,7 +29,10 @@ _FAR_FROM_25 = 40.0  # K
 
 
 class Reduction:
-    """A table reduced to `points`, with `notes` on what was done and `warnings` of doubts."""
+    """A table reduced to `points`, with `notes` on what was done and `warnings` of doubts.
+
+    The `account` says how each column was read.
+    """
 
     def __init__(self, data: Data, settings: Settings) -> None:
         self.data = data
@@ -42,7 +47,8 @@ class Reduction:
         self._notes: selection.Remarks = defaultdict(list)
         self._warnings: selection.Remarks = defaultdict(list)
         self._rows = selection.rows_of(sheet, subject, self._notes, self._warnings)
-        self._warnings |= {text: [] for text in selection.doubts(sheet, subject, settings)}
+        self.account = account_of(data.table, self.columns.values(), settings, subject.formulas)
+        self._warnings |= {text: [] for text in (*data.table.warnings, *warnings_of(self.account))}
         for meaning in sheet.negated:
             label = data.table.label(self.columns[meaning].position)
             self._notes[f"The signs of {label} were reversed, as its heading says."] = []

@@ -1,14 +1,9 @@
-"""Selects the rows that belong in a fit, and warns where the table contradicts that reading."""
+"""Selects the rows that belong in a fit, and warns of those that name another salt."""
 
-from collections.abc import Iterator
-
-from ...constants import STANDARD_TEMPERATURE
 from ...errors import InputError
-from ...tables import Row, unused, vocabulary
-from ..settings import Settings
+from ...tables import Row, vocabulary
 from ..subjects import Subject
 from . import columns
-from .meanings import FREEZING
 from .sheet import Sheet
 
 Remarks = dict[str, list[int]]
@@ -63,17 +58,3 @@ def _check_listed_salts(sheet: Sheet, subject: Subject, warnings: Remarks) -> No
             if salt not in ("", *subject.formulas):
                 warning = f"The table gives {salt} for {{rows}}, fitted as {subject.name}."
                 warnings[warning].append(row.line)
-
-
-def doubts(sheet: Sheet, subject: Subject, settings: Settings) -> Iterator[str]:
-    table, used = sheet.table, sheet.columns.values()
-    yield from table.warnings
-    for column in used:
-        if column.salt not in ("", *subject.formulas) and column.meaning != "reference_molality":
-            label = table.label(column.position)
-            yield f"The heading of {label} names another salt, {column.salt}."
-    if settings.columns is not None:
-        yield from columns.disagreements(table, used, subject.formulas)
-    yield from unused.unused_columns(table, {column.position for column in used})
-    if sheet.columns.keys().isdisjoint(("temperature", *FREEZING)):
-        yield from unused.other_temperatures(table, settings.temperature or STANDARD_TEMPERATURE)

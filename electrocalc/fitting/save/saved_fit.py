@@ -43,9 +43,10 @@ def dumps(analysis: Analysis) -> str:
         "version": VERSION,
         "electrocalc_version": constants.VERSION,
         **analysis.results(),
+        "reading": [item.as_record() for item in analysis.reduction.account],
         "settings": {key: value for key, value in settings._asdict().items() if value is not None},
         "input": {
-            "name": data.table.name,
+            "name": data.name,
             "columns": earlier.as_setting(analysis.reduction.columns.values()),
             "lines": data.text.split("\n"),
         },

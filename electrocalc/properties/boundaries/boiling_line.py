@@ -9,12 +9,12 @@ from ...catalogue.salt_models import default_models
 from ...constants import ZERO_CELSIUS
 from ...errors import RangeError
 from ...numerics.roots import find_root, last_true
+from ...units.pressures import ATMOSPHERE
 from ...units.temperatures import describe_celsius
 from ...units.wording import IN_MOLALITY, Wording
 from ..activities import solvent
 from ..activities.water_activity import ln_water_activity
 
-_ATMOSPHERE = 101325.0  # Pa
 _BELOW_BOILING = 373.0  # K
 
 
@@ -62,4 +62,4 @@ def _stretched(hottest: float) -> float:
 
 def _excess_pressure(model: Model, molality: float, kelvin: float) -> float:
     ln_activity = ln_water_activity(model, kelvin)(molality)
-    return math.log(solvent.vapor_pressure(ln_activity, kelvin) / _ATMOSPHERE)
+    return math.log(solvent.vapor_pressure(ln_activity, kelvin) / ATMOSPHERE)

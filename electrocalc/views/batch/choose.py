@@ -1,18 +1,67 @@
 """Chooses the report for a table: of salts and amounts, or of analyses of waters."""
 
-from ...batch.rows import Batch, Settings
-from ...tables import Table
+from ...account import Corrections
+from ...batch.rows import Batch
+from ...batch.settings import Question, Settings
+from ...errors import InputError
+from ...tables import vocabulary
+from ...tables.document import Document, read_document
+from ...tables.grid import grid_table, is_grid
+from ...tables.reading import table_of
 from .report import Report
+from .salts import SaltsReport
+
+_GRID = Question("grid", "Is this a grid, with temperatures down the side and amounts on top?")
 
 
-def report_on(table: Table, settings: Settings, full: bool = True) -> Report:
-    batch = Batch(table, settings)
-    if batch.columns.at["electrolyte"] is None and not settings.electrolyte:
-        from ...brines.analysis.columns import names_ions
+def report_on(
+    content: bytes | str, settings: Settings, corrections: Corrections, full: bool = True
+) -> Report:
+    document = None
+    try:
+        document = read_document(content, corrections, settings.electrolyte)
+        table = grid_table(document) if settings.grid else table_of(document, corrections)
+        batch = Batch(table, settings, corrections)
+    except InputError:
+        if found := _of_analyses(content, document, settings, corrections, full):
+            return found
+        raise
+    if _is_surely_of_salts(batch):
+        return SaltsReport(batch, full)
+    if found := _of_analyses(content, document, settings, corrections, full):
+        return found
+    if batch.question and not batch.columns.parts and not settings.grid and is_grid(document):
+        batch.question = _GRID
+    return SaltsReport(batch, full)
 
-        if names_ions(table.header):
-            from ...batch.analyses import Analyses
-            from .analyses import AnalysesReport
 
-            return AnalysesReport(Analyses(table, settings), full)
-    return Report(batch, full)
+def _is_surely_of_salts(batch: Batch) -> bool:
+    """A column of water types, such as "calcium bicarbonate", does not make it so."""
+    columns = batch.columns
+    if (column := columns.at["electrolyte"]) is None:
+        return False
+    is_headed = vocabulary.salt_rank(columns.headings[column]) is not None
+    return bool(columns.parts) and (is_headed or not any(batch.table.header))
+
+
+def _of_analyses(
+    content: bytes | str,
+    document: Document | None,
+    settings: Settings,
+    corrections: Corrections,
+    full: bool,
+) -> Report | None:
+    """Only now is the model of brines imported, which a browser must download."""
+    if settings.electrolyte or settings.grid:
+        return None
+    from ...batch.analyses import BatchOfAnalyses
+    from ...brines.reading import text
+    from .analyses import AnalysesReport
+
+    if phreeqc := text.phreeqc_text(content):
+        analyses = text.read_solutions(phreeqc, corrections)
+    elif document and text.holds_analyses(document, corrections):
+        analyses = text.read_analyses(document, corrections)
+    else:
+        return None
+    return AnalysesReport(BatchOfAnalyses(analyses, settings), full)

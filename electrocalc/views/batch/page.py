@@ -3,37 +3,29 @@
 import base64
 from typing import Any
 
-from ...batch.rows import Settings
-from ...tables import Table, read_table
+from ...batch.settings import Settings
+from .. import account
 from .choose import report_on
-from .report import as_csv
+from .report import Report, as_csv
 
 _MOST_SHOWN = 200  # rows; up to as many again are shown if they have errors
 
 
-def preview(
-    source: dict[str, str], settings: dict[str, Any], chosen_for: list[str] | None = None
-) -> dict[str, Any]:
-    """The page's view of a table and its first results.
-
-    `chosen_for` is the header of the table for which the columns and units were chosen.
-    """
-    table = _table(source)
-    wanted = Settings(**settings)
-    is_new = chosen_for is not None and tuple(chosen_for) != table.header
-    if is_new:
-        wanted = wanted._replace(columns={}, unit="", temperature_unit="")
-    report = report_on(table, wanted, full=False)
-    pairs = list(zip(table.rows, report.records, strict=False))
+def preview(source: dict[str, str], settings: dict[str, Any]) -> dict[str, Any]:
+    """The page's view of a table and its first results."""
+    report = _report(source, settings, full=False)
+    pairs = list(zip(report.table.rows, report.records, strict=False))
     failed = [(row, record) for row, record in pairs[_MOST_SHOWN:] if record["error"]]
     visible = [*pairs[:_MOST_SHOWN], *failed[:_MOST_SHOWN]]
     doubts = report.doubts
+    unit, unit_label = report.unit
     return {
-        "isNewTable": is_new,
-        "rawHeader": table.header,
         "header": report.header,
-        "firstRow": table.rows[0].cells,
-        **report.choices,
+        "account": account.for_page(report.account, settings.get("meanings", {})),
+        "meanings": report.meanings,
+        "unit": unit,
+        "unitLabel": unit_label,
+        "hasTemperature": report.batch.has_temperature,
         "question": report.question._asdict() if report.question else None,
         "notes": [*doubts, *report.notes],
         "summary": report.summary,
@@ -42,7 +34,7 @@ def preview(
             {
                 "line": row.line,
                 "cells": row.cells,
-                "added": report.shown(record),
+                "added": report.cells(record),
                 "warnings": [text for text in record["warnings"] if text not in doubts],
                 "error": record["error"],
             }
@@ -54,11 +46,15 @@ def preview(
 
 
 def export(source: dict[str, str], settings: dict[str, Any]) -> str:
-    return as_csv(report_on(_table(source), Settings(**settings)))
+    return as_csv(_report(source, settings, full=True))
 
 
-def _table(source: dict[str, str]) -> Table:
-    return read_table(base64.b64decode(source["data"]) if "data" in source else source["text"])
+def _report(source: dict[str, str], given: dict[str, Any], full: bool) -> Report:
+    content = base64.b64decode(source["data"]) if "data" in source else source["text"]
+    meanings = dict(given.get("meanings", {}))
+    sheet = meanings.pop(account.SHEET, "")
+    settings = Settings(**given)._replace(meanings=meanings, sheet=sheet)
+    return report_on(content, settings, settings.corrections(), full)
 
 
 ACTIONS = {"preview": preview, "export": export}

@@ -1,51 +1,63 @@
-"""A batch as text, CSV and JSON."""
+"""What the report of any batch has, and that as text, CSV and JSON."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Protocol
 
-from ...batch.rows import Batch, Outcome
-from ...catalogue.names.matching import electrolyte as find_electrolyte
-from ...catalogue.salt_models import model_for
-from ...properties.results.bulk import Bulk
-from ...properties.results.solution import Solution
+from ...account import Item
+from ...batch.settings import Question
+from ...tables import Table
 from ...tables.source import name_rows
-from ...units.amounts import PER_LITRE, UNITS, name_of
+from ...units.amounts import UNITS, Unit, name_of
 from ...units.temperatures import describe_temperature
+from .. import account as account_view
 from ..export import to_csv
-from ..formatting import format_value, text_table
-from ..quantities import COMPOSITION, MAIN, QUANTITIES
+from ..formatting import printable, text_table
 from ..result import not_given
-from ..salt import handbook, lookup
 
-_SHOWN = [QUANTITIES[name] for name in (*MAIN, "molality")]
-_UNCERTAIN = (*MAIN, "osmolality")
+_ADVICE = "To correct this: --column MEANING=COLUMN, --ignore COLUMN or --sheet NAME."
+_WIDEST_CELL = 40  # characters
+
+
+class Source(Protocol):
+    """A batch of salts or of analyses."""
+
+    table: Table
+    question: Question | None
+    temperature: float  # of the rows that give none
+
+    @property
+    def account(self) -> list[Item]: ...
+    @property
+    def unit(self) -> Unit | None: ...
+    @property
+    def has_temperature(self) -> bool: ...
 
 
 class Report:
-    """`records` has one dictionary for each row. In `full`, it has every property."""
+    """`records` has one dictionary for each row, with its `warnings` and its `error`."""
 
-    shown_header = ("Formula", *(q.heading for q in _SHOWN), "T (K)", "Model")
+    shown_header: tuple[str, ...]
+    meanings: tuple[str, ...]  # that a page offers for an item
 
-    def __init__(self, batch: Batch, full: bool = True) -> None:
-        self.batch, self.table, self.columns = batch, batch.table, batch.columns
-        self.question = batch.question
-        self._full = full
-        self._credits: dict[str, None] = {}
-        self.records = [self._record(outcome) for outcome in batch.outcomes()]
+    def __init__(self, batch: Source, records: list[dict[str, Any]]) -> None:
+        self.batch, self.table, self.question = batch, batch.table, batch.question
+        self.account = batch.account
+        self.records = records
 
-    def _record(self, outcome: Outcome) -> dict[str, Any]:
-        _, result, amount, remarks, error = outcome
-        if result is None or amount is None:
-            return {"uncertainty": {}, "warnings": [], "error": error}
-        warnings: list[str] = [*remarks, *result.warnings]
-        if isinstance(result, Solution):
-            record = lookup.record_of(result) if self._full else _brief(result)
-        else:
-            record = lookup.record_of(result) | {"sources": handbook.sources(result)}
-            warnings.insert(0, _what_is_left(result))
-        if amount.unit.kind in PER_LITRE or record.get("density") is not None:
-            self._credits[handbook.credit(result)] = None
-        return {**record, "warnings": warnings, "error": error}
+    @property
+    def sources(self) -> list[str]:
+        raise NotImplementedError
+
+    def shown(self, record: dict[str, Any]) -> list[str]:
+        """The added cells of a row that has no error, rounded for reading."""
+        raise NotImplementedError
+
+    def added(self) -> dict[str, list[object]]:
+        """Our columns, by heading."""
+        raise NotImplementedError
+
+    def cells(self, record: dict[str, Any]) -> list[str]:
+        return [""] * len(self.shown_header) if record["error"] else self.shown(record)
 
     @property
     def header(self) -> list[str]:
@@ -65,104 +77,58 @@ class Report:
 
     @property
     def notes(self) -> list[str]:
-        """What was skipped or assumed in reading the table."""
-        notes = [*self.table.warnings, *self.table.notes]
-        if self.columns.at["temperature"] is None and not self.batch.question:
+        """What was assumed in reading the table."""
+        notes = list(self.table.notes)
+        if not (self.batch.has_temperature or self.question):
             used = describe_temperature(self.batch.temperature)
-            notes.append(f"No column holds a temperature, so every row is at {used}.")
+            notes.append(f"The table gives no temperature, so every row is at {used}.")
         return notes
 
     @property
     def doubts(self) -> list[str]:
-        """The warnings that every row carries, for showing once."""
-        return [] if self.batch.question else [*self.batch.doubts(self.columns)]
+        """The warnings on the reading that every computed row carries, for showing once."""
+        lists = [record["warnings"] for record in self.records if not record["error"]]
+        first = [text for text in next(iter(lists), []) if getattr(text, "kind", "") == "reading"]
+        return [text for text in first if all(text in each for each in lists)]
 
     @property
-    def unit_label(self) -> str:
-        unit = self.columns.unit
-        return UNITS.get(name_of(unit) or "", unit.symbol) if unit else ""
+    def unit(self) -> tuple[str, str]:
+        """The name by which a page chooses the unit of the amounts, and its label."""
+        if not (unit := self.batch.unit):
+            return "", ""
+        name = name_of(unit) or unit.symbol
+        return name, UNITS.get(name, name)
 
-    @property
-    def choices(self) -> dict[str, Any]:
-        """How the columns were understood, for the page's fields."""
-        unit = self.columns.unit
-        return {
-            "columns": self.columns.at,
-            "unit": (name_of(unit) or "") if unit else "",
-            "unitLabel": self.unit_label,
-            "temperatureUnit": self.columns.scale.lstrip("°"),
-        }
-
-    @property
-    def reading(self) -> str:
-        """How the columns were understood, in one sentence."""
-        columns = self.columns
-        units = {
-            "amount": f" as {self.unit_label}" if self.unit_label else "",
-            "temperature": f" in {columns.scale}" if columns.scale else "",
-        }
-        parts = [
-            f"{role} from {self.table.label(column)}{units.get(role, '')}"
-            for role, column in columns.at.items()
-            if column is not None
-        ]
-        return f"Read {'; '.join(parts)}."
-
-    @property
-    def sources(self) -> list[str]:
-        used = {r["model"]: r["electrolyte"] for r in self.records if not r["error"]}
-        labels = [
-            f"{m} is {model_for(find_electrolyte(salt), m).label}" for m, salt in used.items()
-        ]
-        lines = [f"Sources: {'; '.join(labels)}."] if labels else []
-        lines += filter(None, self._credits)
-        if any(record["uncertainty"] for record in self.records):
-            lines.append(lookup.UNCERTAINTY_KNOWN)
-        return lines
-
-    def shown(self, record: dict[str, Any]) -> list[str]:
-        """A row's added cells, rounded for reading."""
-        if record["error"]:
-            return [""] * len(self.shown_header)
-        values = [
-            format_value(q, record[q.name], record["uncertainty"].get(q.name)) for q in _SHOWN
-        ]
-        return [record["electrolyte"], *values, f"{record['temperature']:g}", record["model"]]
-
-    def added(self) -> dict[str, list[object]]:
-        """Our columns, by heading. They do not depend on what the rows hold."""
-        column = self._column
-        found = {"electrolyte": column("electrolyte"), "temperature (K)": column("temperature")}
-        for name in dict.fromkeys(["molality", *QUANTITIES]):
-            heading = QUANTITIES[name].csv_heading
-            found[heading] = column(name)
-            if name in _UNCERTAIN:
-                found[f"uncertainty of {heading}"] = [
-                    r["uncertainty"].get(name) for r in self.records
-                ]
-        names = ("model", "source", "warnings", "error", "uncertainty_kind")
-        return found | {name: column(name) for name in names} | {"withheld": self._reasons()}
-
-    def _reasons(self) -> list[object]:
-        """Why each row has empty cells."""
-        return [" ".join(not_given(record.get("withheld", {}))) for record in self.records]
-
-    def _column(self, name: str) -> list[object]:
+    def column(self, name: str) -> list[object]:
         values = (record.get(name) for record in self.records)
         return [" ".join(value) if isinstance(value, list) else value for value in values]
 
+    def reasons(self) -> list[object]:
+        """Why each row has empty cells."""
+        return [" ".join(not_given(record.get("withheld", {}))) for record in self.records]
+
 
 def as_json(report: Report) -> list[dict[str, Any]]:
+    """The first record holds the account of the whole table."""
     header = report.header
-    return [
-        {"row": row.line, "input": dict(zip(header, row.cells, strict=True)), **record}
+    records = [
+        {
+            "row": row.line,
+            "input": dict(zip(header, row.cells, strict=True)),
+            **record,
+            "reading": None,
+        }
         for row, record in zip(report.table.rows, report.records, strict=True)
     ]
+    records[0]["reading"] = [item.as_record() for item in report.account]
+    return records
 
 
 def as_csv(report: Report) -> str:
-    """The user's columns and then ours, unrounded."""
-    added, own = report.added(), report.header
+    """The user's columns and then ours, unrounded. The first row holds the table's account."""
+    reading = account_view.as_column(report.account, len(report.records))
+    added = report.added() | {"reading": reading}
+    own = report.header
     header = _distinct([*own, *(f"{text} (result)" if text in own else text for text in added)])
     rows = zip(report.table.rows, *added.values(), strict=True)
     return to_csv(header, ([*row.cells, *cells] for row, *cells in rows))
@@ -172,7 +138,7 @@ def as_text(report: Report) -> str:
     rows = [["Row", *report.header, *report.shown_header]]
     remarks: dict[str, list[int]] = {}
     for row, record in zip(report.table.rows, report.records, strict=True):
-        added = report.shown(record)
+        added = report.cells(record)
         rows.append([str(row.line), *row.cells, added[0] or "error", *added[1:]])
         for warning in record["warnings"]:
             remarks.setdefault(warning, []).append(row.line)
@@ -182,31 +148,19 @@ def as_text(report: Report) -> str:
         if (error := record["error"])
     ]
     warnings = [f"Note on {name_rows(lines)}: {warning}" for warning, lines in remarks.items()]
-    body = text_table([[_one_line(cell) for cell in row] for row in rows], ">")
-    below = [report.summary, *errors, *warnings, "", report.reading, *report.notes, *report.sources]
-    return "\n".join([body, "", *(_one_line(line, None) for line in below)])
-
-
-def account(report: Report) -> list[str]:
-    """What CSV and JSON have no place for: how the table was read, and how it went."""
-    return [
-        _one_line(line, None)
-        for line in (report.reading, *report.notes, *report.doubts, report.summary)
+    blocks = [
+        text_table([[_cut(cell) for cell in row] for row in rows], ">"),
+        _lines([report.summary, *errors, *warnings]),
+        account_view.as_text(report.account, _ADVICE),
+        _lines([*report.notes, *report.sources]),
     ]
+    return "\n\n".join(filter(None, blocks))
 
 
-def _what_is_left(state: Bulk) -> str:
-    shown = [
-        f"{QUANTITIES[name].label.lower()} {text} {QUANTITIES[name].shown_unit}"
-        for name, text in handbook.texts_of(state).items()
-        if name not in COMPOSITION
-    ]
-    return f"No activities, but: {', '.join(shown)}."
-
-
-def _brief(result: Solution) -> dict[str, Any]:
-    names = ["model", "temperature", "uncertainty", *(q.name for q in _SHOWN)]
-    return {"electrolyte": result.electrolyte.formula} | {n: getattr(result, n) for n in names}
+def aside(report: Report) -> str:
+    """What a terminal shows beside CSV or JSON: how the table was read, and how it went."""
+    below = _lines([*report.notes, *report.doubts, report.summary])
+    return f"{account_view.as_text(report.account, _ADVICE)}\n{below}"
 
 
 def _distinct(names: Iterable[str]) -> list[str]:
@@ -219,8 +173,9 @@ def _distinct(names: Iterable[str]) -> list[str]:
     return list(seen)
 
 
-def _one_line(text: str, longest: int | None = 40) -> str:
-    """The text cut short, and without control characters that a terminal would obey."""
-    if not text.isprintable():
-        text = "".join(letter if letter.isprintable() else " " for letter in text)
-    return text if longest is None or len(text) <= longest else f"{text[: longest - 1]}…"
+def _lines(texts: list[str]) -> str:
+    return "\n".join(map(printable, texts))
+
+
+def _cut(text: str) -> str:
+    return printable(text if len(text) <= _WIDEST_CELL else f"{text[: _WIDEST_CELL - 1]}…")

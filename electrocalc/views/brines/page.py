@@ -6,13 +6,14 @@ import shlex
 from typing import Any
 
 from ...brines.analysis.listing import Listing
-from ...brines.analysis.text import read_text
 from ...brines.brine import Brine, from_listing
 from ...brines.liquid.parameter_sets import parameter_set
 from ...brines.liquid.species import bare, charge
+from ...brines.reading.text import read_any, read_text
 from ...constants import ZERO_CELSIUS
 from ...errors import InputError
 from ...units.temperatures import describe_celsius
+from .. import account
 from ..result import not_given
 from . import path as path_view
 from . import report
@@ -24,15 +25,20 @@ _OFFERED_FROM = 0.0005  # charge imbalance
 
 
 def _solve(
-    analysis: str, model: str = "", saturate: str = "", **fields: str
+    analysis: str,
+    model: str = "",
+    saturate: str = "",
+    meanings: dict[str, str] | None = None,
+    **fields: str,
 ) -> tuple[Brine, Listing, list[str]]:
-    listing = read_text(analysis).completed({name: text or None for name, text in fields.items()})
+    listing = read_text(analysis, account.from_page(meanings or {}))
+    listing = listing.completed({name: text or None for name, text in fields.items()})
     brine = from_listing(listing, model or None)
     solids = [name.strip() for name in re.split("[,;]", saturate) if name.strip()]
     return brine.equilibrate(solids) if solids else brine, listing, solids
 
 
-def calculate(**fields: str) -> dict[str, Any]:
+def calculate(**fields: Any) -> dict[str, Any]:
     """What result-card.js shows, and the bars and tables below it."""
     brine, listing, solids = _solve(**fields)
     found, withheld = report.values(brine), brine.withheld
@@ -49,13 +55,15 @@ def calculate(**fields: str) -> dict[str, Any]:
     ]
     near_saturation = sum(index > _LOWEST_BAR for index in usual.values())
     count = min(max(near_saturation, _FEWEST_BARS), len(usual))
-    python, command = _calls(listing, fields.get("model", ""), solids)
+    python, command = _calls(listing, fields["analysis"], fields.get("model", ""), solids)
     return {
         "values": {q.name: value for q, value in found.items()},
         "texts": {q.name: report.shown(q, value) for q, value in found.items()},
         "model": brine.model,
         "temperature": brine.temperature,
         "reading": " ".join([_reading(brine, listing), *report.changes(brine)]),
+        "account": account.for_page(brine._account, fields.get("meanings") or {}),
+        "meanings": report.meanings_for(brine._account),
         "source": report.source(brine),
         "warnings": list(brine.warnings),
         "balance": _offer(brine),
@@ -74,7 +82,13 @@ def calculate(**fields: str) -> dict[str, Any]:
     }
 
 
-def follow(path: str, air: str = "", **fields: str) -> dict[str, Any]:
+def describe(analysis: str, meanings: dict[str, str]) -> dict[str, Any]:
+    """The account of a text that gave no result, so that the user can still correct it."""
+    items = read_any(analysis, account.from_page(meanings)).account
+    return {"account": account.for_page(items, meanings), "meanings": report.meanings_for(items)}
+
+
+def follow(path: str, air: str = "", **fields: Any) -> dict[str, Any]:
     """`air` is the pressure of CO2 above the brine; by default, its own."""
     if path not in PATHS:
         raise InputError(f"Unknown path {path[:40]!r}. Choose from: {', '.join(PATHS)}.")
@@ -119,14 +133,16 @@ def _verdict(brine: Brine) -> str:
     return "There is no index to give for these ions."
 
 
-def _calls(listing: Listing, model: str, solids: list[str]) -> tuple[str, str]:
+def _calls(listing: Listing, analysis: str, model: str, solids: list[str]) -> tuple[str, str]:
     """The line of Python and the command that give this result."""
     settings = {name: text for name, text in (listing.settings | {"model": model}).items() if text}
-    entries = listing.amounts
-    amounts = "{" + ", ".join(f"{_literal(name)}: {_literal(text)}" for name, text in entries) + "}"
+    entries: list[tuple[str, ...]] = [*listing.amounts]
+    amounts = "{" + ", ".join(": ".join(map(_literal, entry)) for entry in entries) + "}"
     if salinity := settings.pop("salinity", None):
         entries = [("seawater", salinity), *entries]
         amounts = _literal("\n".join(map(" ".join, entries)))
+    if settings.pop("fixed_by", None):  # only PHREEQC's input can say this
+        entries, amounts = [("input.pqi",)], _literal(analysis)
     keywords = "".join(f", {name}={_literal(text)}" for name, text in settings.items())
     saturated = f".equilibrate([{', '.join(map(_literal, solids))}])" if solids else ""
     flags = [*settings.items(), *(("saturate", solid) for solid in solids)]
@@ -140,4 +156,4 @@ def _literal(text: str) -> str:
     return text if is_number else json.dumps(text, ensure_ascii=False)
 
 
-ACTIONS = {"calculate": calculate, "follow": follow}
+ACTIONS = {"calculate": calculate, "describe": describe, "follow": follow}

@@ -1,8 +1,9 @@
 """One brine as labelled values, text, CSV and JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ...account import Item
 from ...brines.brine import Brine
 from ...brines.liquid.parameter_sets import parameter_set
 from ...brines.liquid.species import molar_mass
@@ -10,9 +11,10 @@ from ...brines.solids.minerals import usual_solids
 from ...constants import ZERO_CELSIUS
 from ...typography import minus
 from ...units.temperatures import describe_temperature
+from .. import account
 from .. import result as shared
 from ..export import to_csv
-from ..formatting import format_value, significant, text_table
+from ..formatting import format_value, printable, significant, text_table
 from ..quantities import QUANTITIES, Quantity
 from .credits import credit
 
@@ -35,6 +37,10 @@ SECONDARY = [
     Quantity("co2_pressure", "CO2 pressure", "p_CO2", "Pa", 3, shown_in=("ppm of 1 atm", 0.101325)),
 ]
 ALL = [*MAIN, *SECONDARY]
+_USUAL_LABELS = (
+    *["Ca", "Mg", "Na", "K", "Sr", "Ba", "Cl", "SO4", "HCO3", "alkalinity", "NO3", "SiO2", "pH"],
+    *("NO3 as N", "temperature (°C)", "temperature (°F)", "TDS", "hardness"),
+)
 _MOST_SALTS = 8
 _LOWEST_LISTED = -4
 
@@ -99,6 +105,7 @@ def as_json(brine: Brine) -> dict[str, Any]:
         "saturation_indices": brine.saturation_indices,
         "precipitated": brine.precipitated,
         "source": credit(brine.model),
+        "reading": [item.as_record() for item in brine._account],
     }
 
 
@@ -122,7 +129,14 @@ def as_csv(brine: Brine) -> str:
         rows += [[quantity, name, value, unit] for name, value in by_name.items()]
     rows += [["model", "", brine.model, ""], ["scale", "", brine.scale, ""]]
     rows += [["warning", "", warning, ""] for warning in brine.warnings]
+    rows += [["reading", "", text, ""] for text in account.as_sentences(brine._account)]
     return to_csv(["quantity", "of", "value", "unit"], rows)
+
+
+def meanings_for(items: Sequence[Item]) -> tuple[str, ...]:
+    """What a page offers as an item's meaning. Any other label may be typed."""
+    has_lines = any(item.place.startswith("line") for item in items)
+    return _USUAL_LABELS if has_lines else (*_USUAL_LABELS, "qualifier", "unit")
 
 
 def changes(brine: Brine) -> list[str]:
@@ -144,7 +158,9 @@ def as_text(brine: Brine) -> str:
     ]
     if means := mean_rows(brine):
         blocks.append(text_table([["Salt", "Mean γ"], *means], "<>"))
-    notes = [source(brine), *(f"Note: {note}" for note in brine.warnings)]
+    if brine._account:
+        blocks.append(account.as_text(brine._account))
+    notes = [source(brine), *(f"Note: {printable(note)}" for note in brine.warnings)]
     return "\n\n".join([*blocks, "\n".join([*notes, *shared.not_given_text(brine.withheld)])])
 
 

@@ -1,34 +1,48 @@
 """What the fitting page asks for.
 
-A source is what docs/assets/js/table-input.js gives, and every setting is the text of a field.
+A source is what docs/assets/js/table-input.js gives, with the `meanings` that the user gave its
+rows and sheets. Every setting is the text of a field.
 """
 
 import base64
 from collections import Counter
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...catalogue import files, formula
 from ...catalogue.electrolyte import electrolytes
 from ...catalogue.loaders.pairs import pairs
+from ...catalogue.names.matching import salt_named
 from ...catalogue.records import MODEL_CLASSES
 from ...errors import ElectrocalcError
 from ...fitting.judge.analysis import Analysis
 from ...fitting.reduce import columns, given
+from ...fitting.reduce.accounting import account_of
 from ...fitting.reduce.meanings import MEANINGS
 from ...fitting.reduce.reduction import Reduction
 from ...fitting.save import catalogue_file, saved_fit
 from ...fitting.settings import Settings
 from ...fitting.subjects import Salt, SaltPair, find_subject
+from ...tables import Table
+from .. import account
 from ..salt.plots import AXES
 from . import report
 from .figure import MOST_POINTS, fit_figure
 
 Texts = dict[str, str]
+Source = dict[str, Any]
 
 _REGRESSION_SETTINGS = ("equation", "terms", "fixed")  # the other settings govern the reduction
 _POINTS_PER_PAGE = 100
-_MOST_COLUMNS = 60
+
+
+class _Request(NamedTuple):
+    """All that the reading of a table depends on, in a form that can be a cache's key."""
+
+    content: bytes | str
+    name: str
+    meanings: tuple[tuple[str, str], ...]
+    salt: str
 
 
 def choices() -> dict[str, Any]:
@@ -63,7 +77,7 @@ def start(salt: str) -> dict[str, Any]:
 
 
 def preview(
-    source: Texts,
+    source: Source,
     settings: Texts,
     view: dict[str, Any],
     chosen_for: list[str] | None = None,
@@ -80,14 +94,14 @@ def preview(
         if saved_fit.is_saved(content):
             opened = saved_fit.loads(content)
             return {"opened": opened._asdict() | {"settings": _as_texts(opened.settings)}}
-        table = _read(content, source["name"]).table
+        table = _read(_request(source, settings)).table
         if chosen_for is not None and tuple(chosen_for) != table.header:
             return {"isNewTable": True}
         reply |= {"step": "columns", "header": table.header, "notes": table.notes}
-        reply |= _describe_columns(content, source["name"], settings)
+        reply["account"] = _describe_columns(table, settings, source.get("meanings", {}))
         if not (settings.get("electrolyte") or settings.get("charges")):
             return reply | {"prompt": "Name the salt to go on."}
-        reduction = _reduce(content, source["name"], _reduction_settings(settings))
+        reduction = _reduce(_request(source, settings), _reduction_settings(settings))
         reply |= {"step": "fit", "equations": list(reduction.subject.labels.items())}
         analysis = _analysis(source, settings)
         since_saved = []
@@ -101,33 +115,24 @@ def preview(
         return reply | {"problem": str(error)}
 
 
-def _describe_columns(content: bytes | str, name: str, settings: Texts) -> dict[str, Any]:
-    """Each column's heading, first cells and meaning, even while the settings are wrong."""
-    table = _read(content, name).table
+def _describe_columns(table: Table, settings: Texts, meanings: Texts) -> list[dict[str, Any]]:
+    """The account of the table, even while the settings are wrong."""
     try:
         named = Settings().updated({key: settings.get(key) for key in ("electrolyte", "charges")})
         salts = find_subject(named.electrolyte, named.charges).formulas
     except ElectrocalcError:
         salts = ()
     try:
-        chosen = Settings().updated({"columns": settings.get("columns")})
+        chosen = Settings().updated({key: settings.get(key) for key in ("columns", "temperature")})
         understood = columns.understand(table, chosen, salts)
     except ElectrocalcError:
-        understood = []
+        chosen, understood = Settings(), []
     if not settings.get("columns"):  # columns that share a meaning are left for the user to set
         counts = Counter(column.meaning for column in understood)
         understood = [column for column in understood if counts[column.meaning] == 1]
-    meanings = {column.position: column.heading for column in understood}
-    return {
-        "columns": [
-            {
-                "heading": " ".join(filter(None, [table.header[i], table.units[i]]))[:60],
-                "cells": [row.cells[i][:20] for row in table.rows[:3]],
-                "meaning": meanings.get(i, ""),
-            }
-            for i in range(min(len(table.header), _MOST_COLUMNS))
-        ],
-    }
+    if not salts:  # no heading can yet name another salt than the one fitted
+        understood = [column._replace(salt="") for column in understood]
+    return account.for_page(account_of(table, understood, chosen, salts), meanings)
 
 
 def _result(analysis: Analysis, view: dict[str, Any], since_saved: list[str]) -> dict[str, Any]:
@@ -173,14 +178,14 @@ def _result(analysis: Analysis, view: dict[str, Any], since_saved: list[str]) ->
     }
 
 
-def comparison(source: Texts, settings: Texts) -> dict[str, Any]:
+def comparison(source: Source, settings: Texts) -> dict[str, Any]:
     analysis = _analysis(source, settings)
     listing, fits = report.comparison(analysis)
     chosen = fits.index((analysis.found.equation, len(analysis.found.parameters)))
     return {"listing": listing, "fits": fits, "chosen": chosen}
 
 
-def export(source: Texts, settings: Texts, kind: str) -> dict[str, str]:
+def export(source: Source, settings: Texts, kind: str) -> dict[str, str]:
     """A file's name and text."""
     analysis = _analysis(source, settings)
     if kind == "catalogue":
@@ -195,8 +200,15 @@ def export(source: Texts, settings: Texts, kind: str) -> dict[str, str]:
     return {"name": f"{stem}-{ending}", "text": write(analysis)}
 
 
-def _content(source: Texts) -> bytes | str:
-    return base64.b64decode(source["data"]) if "data" in source else source["text"]
+def _content(source: Source) -> bytes | str:
+    return base64.b64decode(source["data"]) if "data" in source else str(source["text"])
+
+
+def _request(source: Source, settings: Texts) -> _Request:
+    """A salt matters only if a sheet could be named after it."""
+    salt = salt_named(settings.get("electrolyte", "")) if "data" in source else None
+    meanings = tuple(source.get("meanings", {}).items())
+    return _Request(_content(source), source["name"], meanings, salt.formula if salt else "")
 
 
 def _reduction_settings(settings: Texts) -> tuple[tuple[str, str], ...]:
@@ -205,18 +217,21 @@ def _reduction_settings(settings: Texts) -> tuple[tuple[str, str], ...]:
     return tuple((name, settings[name]) for name in names)
 
 
-def _analysis(source: Texts, settings: Texts) -> Analysis:
-    reduction = _reduce(_content(source), source["name"], _reduction_settings(settings))
+def _analysis(source: Source, settings: Texts) -> Analysis:
+    reduction = _reduce(_request(source, settings), _reduction_settings(settings))
     return _analyse(reduction, *(settings.get(name, "") for name in _REGRESSION_SETTINGS))
 
 
 # Each stage keeps its last answer, so that changing the plot or the equation repeats little.
-_read = lru_cache(maxsize=1)(given.read)
+@lru_cache(maxsize=1)
+def _read(request: _Request) -> given.Data:
+    content, name, meanings, salt = request
+    return given.read(content, name, account.from_page(dict(meanings)), salt)
 
 
 @lru_cache(maxsize=1)
-def _reduce(content: bytes | str, name: str, settings: tuple[tuple[str, str], ...]) -> Reduction:
-    return Reduction(_read(content, name), Settings().updated(dict(settings)))
+def _reduce(request: _Request, settings: tuple[tuple[str, str], ...]) -> Reduction:
+    return Reduction(_read(request), Settings().updated(dict(settings)))
 
 
 @lru_cache(maxsize=1)

@@ -13,6 +13,7 @@ from ...fitting.subjects import Salt, SaltPair
 from ...models import pitzer
 from ...models.huckel import SLOPE
 from ...tables.source import name_rows
+from .. import account
 from ..export import to_csv
 from ..formatting import fixed, significant, text_table
 from ..quantities import QUANTITIES, Quantity
@@ -218,7 +219,14 @@ def values_csv(analysis: Analysis) -> str:
     """The recommended values, unrounded."""
     doubts = {"warnings": " ".join(analysis.warnings)}
     records = [_flat(values) | doubts for values in _round_values(analysis)]
-    return to_csv(list(records[0]), [list(record.values()) for record in records])
+    return _with_reading(analysis, list(records[0]), [list(each.values()) for each in records])
+
+
+def _with_reading(analysis: Analysis, header: list[str], rows: list[list[Any]]) -> str:
+    reading = account.as_column(analysis.reduction.account, len(rows))
+    return to_csv(
+        [*header, "reading"], ([*row, text] for row, text in zip(rows, reading, strict=True))
+    )
 
 
 def _flat(values: dict[str, Any]) -> dict[str, float]:
@@ -242,22 +250,19 @@ def points_csv(analysis: Analysis) -> str:
     for point, residual in zip(analysis.points, analysis.residuals, strict=True):
         measured = FITTED[point.quantity].csv_heading, point.value, residual, point.weight
         rows.append([point.row, *_molalities(analysis, point), *measured, point.dataset, doubts])
-    return to_csv([*header, "dataset", "warnings"], rows)
+    return _with_reading(analysis, [*header, "dataset", "warnings"], rows)
 
 
 def as_text(analysis: Analysis, with_points: bool, with_comparison: bool) -> str:
-    table = analysis.data.table
     figures = statistics(analysis)
-    read = (
-        f"{table.label(c.position)} as {c.heading}" for c in analysis.reduction.columns.values()
-    )
     remarks = [f"Warning: {warning}" for warning in analysis.warnings]
     remarks += [f"Possible outlier. {describe_outlier(analysis, p)}" for p in analysis.outliers]
     if analysis.outliers:
         rows = [point.row for point in analysis.outliers]
         remarks.append(f"To give {name_rows(rows)} zero weight, use --exclude.")
     blocks = [
-        f"{summary(analysis)}\nRead {'; '.join(read)}.",
+        summary(analysis),
+        account.as_text(analysis.reduction.account),
         f"{form(analysis)}\n{parameters(analysis)}",
         f"σ = {figures['sigma']}; lack of fit = {figures['lack_of_fit']}",
         "\n".join(remarks),

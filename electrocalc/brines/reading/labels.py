@@ -1,0 +1,257 @@
+"""What a label in an analysis means, whether it begins a line or heads a column.
+
+Every word of a label is accounted for. With one that is not understood, the label is not used:
+vinyl chloride is no chloride, and a sodium adsorption ratio is no sodium.
+"""
+
+import re
+from collections.abc import Iterable
+from enum import Enum, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...account import BY_CHOICE, LEFT_OUT, shortened
+from ...errors import InputError
+from ...tables.headings import heading
+from ...units.amounts import BY_MASS, SYMBOLS
+from ..analysis.solutes import ALKALINITY, UNMODELLED, is_unmodelled, solute
+from . import names
+from .words import AT_A_TEMPERATURE, Words, read_words, spaced
+
+DISSOLVED_SOLIDS, HARDNESS, PRESSURE = "dissolved solids", "hardness", "pressure"
+WORD_SETTINGS = ("unit", "balance")  # their values are words, not numbers
+UNKNOWN = "It is not an ion or a setting that we know."
+NOT_NEEDED = "It is not needed."
+
+_SETTINGS = {
+    "ph": r"ph( (units?|su|s u|std|standard|ph|nbs|none|unitless))*",
+    "temperature": r"t|w ?temp|wt|tw|temp|temperature|sample temp(erature)?",
+    "density": r"density|dens|rho|spec(ific)? grav(ity)?|sg",
+    "co2_pressure": r"p ?co2|co2 pressure",
+    "unit": r"units?",
+    "balance": r"balance( with)?",
+    "salinity": r"sea ?water( salinity)?",
+    PRESSURE: r"press(ure)?",
+}
+_SHOWN_AS = {"ph": "pH", "co2_pressure": "CO2 pressure", "salinity": "seawater"}
+_SHOWN_AS |= {"H4SiO4": "Si", "B(OH)3": "B"}
+_DISSOLVED_SOLIDS = (
+    r"(tds|t d s|solids|salts|solids tds|tds solids)( (residue|dried|sum|on|roe).*)?"
+)
+_HARDNESS = r"(t )?hard(ness)?( ca mg| th)?|ca mg hardness|t ?h( hardness)?"
+# Symbols that head other things more often than an element, and those that do in other capitals.
+_RARE = {*"Be Sc Y La Ce Pr Nd Sm Eu Gd Tb Dy Ho Er Tm Lu Th Tl I H C S".upper().split()}
+_RARE_IN_CAPITALS = ("SI", "CO", "CS", "AG", "RB", "CR", "CD")
+_AMBIGUOUS = "It could be an element, but has no unit to show that. If it is one, say so."
+# With these a label is about an ion, but is not its amount.
+_ABOUT_AN_ION = (
+    r"limits?|[mp]?[dqr]l|mrl|lo[dqr]|sd|std ?dev|uncert\w*|err\w*|precision|ratio|sar|load|flux"
+    r"|method|date|index|indices|saturation|residual|adsorption|absorption|percent\w*|hardness|δ\w*"
+    r"|d\d+[a-z]+|delta|isotop\w*|balance|suspended|sediment|particulate|air|kjeldahl|organic"
+)
+_OTHER_MEASUREMENTS = (
+    r"cond\w*|ec|sp ?c|spec\w*|turb\w*|colou?r|odou?r|oxygen|do|o2|eh|orp|redox|pe|[bc]od5?|[td]oc"
+    r"|tss|solids|nitrogen|tk?n|coli\w*|flow|discharge|level|barometric|rsc|cations?|anions?|sum"
+    r"|salinity|chlorophyll|acidity|tritium|resistivity"
+)
+_IDENTIFIERS = (
+    r"samples?|site|station|well|id|no|nr|number|name|time|year|month|day|season|lat\w*|long?"
+    r"|longitude|easting|northing|utm\w*|x|z|depth|elev\w*|altitude|code|type|location|fid|objectid"
+)
+
+
+class Kind(Enum):
+    SOLUTE = auto()
+    SETTING = auto()  # of `brine`, such as the pH
+    CHECK = auto()  # a total, to compare with the ions
+    UNUSED = auto()
+
+
+class Label(NamedTuple):
+    """`name` is a solute's as `solute` takes it, or that of a setting or a check.
+
+    Of several labels for one quantity, the lowest `rank` is used. `remark` is as in an Item.
+    """
+
+    kind: Kind
+    name: str = ""
+    unit: str = ""
+    form: str = ""
+    rank: int = 0
+    remark: str = ""
+    is_doubtful: bool = False
+
+    @property
+    def solute_name(self) -> str:
+        return f"{self.name} as {self.form}" if self.form else self.name
+
+    @property
+    def quantity(self) -> str:
+        """What is measured, in the same words for every label of it."""
+        name = solute(self.name).name if self.kind is Kind.SOLUTE else self.name
+        return _SHOWN_AS.get(name, name)
+
+    @property
+    def meaning(self) -> str:
+        """As the account shows it, and as a correction may give it: "NO3 as N (mg/L)"."""
+        if self.kind is Kind.UNUSED:
+            return ""
+        form = self.form or (solute(self.name).form if self.kind is Kind.SOLUTE else "")
+        text = f"{self.quantity} as {form}" if form not in ("", self.quantity) else self.quantity
+        return f"{text} ({self.unit})" if self.unit else text
+
+    def told(self, words: Words) -> "Label":
+        """With the unit and the form of words that come before the label's own."""
+        rank = self.rank + words.rank
+        return self._replace(unit=words.unit or self.unit, rank=rank)._with_form(words.form)
+
+    def within(self, words: Words) -> "Label":
+        """With what it lacks taken from the words of a heading or a title above it."""
+        if self.kind is Kind.SETTING:
+            return self
+        has_form = self.form or (self.kind is Kind.SOLUTE and names.states_form(self.name))
+        is_in_other_unit = self.unit not in ("", words.unit) and words.unit
+        form = "" if has_form or is_in_other_unit else words.form
+        return self.told(words._replace(unit=self.unit or words.unit, form=form))
+
+    def doubting(self, remark: str) -> "Label":
+        return self._replace(remark=f"{self.remark} {remark}".strip(), is_doubtful=True)
+
+    def _with_form(self, form: str) -> "Label":
+        if self.kind is not Kind.SOLUTE or not form or form == self.form:
+            return self
+        if not names.can_weigh_as(self.name, form):
+            return unused(f"{self.quantity} cannot be reported as {shortened(form)}.", True)
+        found = self._replace(form=form)
+        return found.doubting(f"It is also said to be as {self.form}.") if self.form else found
+
+
+def unused(reason: str, is_doubtful: bool = False) -> Label:
+    return Label(Kind.UNUSED, remark=reason, is_doubtful=is_doubtful)
+
+
+@lru_cache(maxsize=4096)
+def label(text: str, unit: str = "") -> Label:
+    """What a text names. `unit` is the text under a heading, or beside a name.
+
+    >>> [label(text).meaning for text in ("Calcium (Ca), mg/L", "Alk (mg CaCO3/L)", "T_°F", "Na%")]
+    ['Ca (mg/L)', 'alkalinity as CaCO3 (mg/L)', 'temperature (°F)', '']
+    """
+    text = text.strip(" \t:=\"'*")
+    if names.is_salt(text):
+        return Label(Kind.SOLUTE, text)
+    words = read_words(re.sub(AT_A_TEMPERATURE, " ", text, flags=re.IGNORECASE))
+    stated = words.unit or read_words(unit).unit
+    found = _setting(words) or _check(words, stated) or _solute(words, stated)
+    return found.told(words) if found else _why_unused(text, words)
+
+
+def corrected(text: str, correction: str, unit: str = "") -> Label:
+    """The label of a text, or the one that the user gave it. That keeps the unit if it has none."""
+    if not correction:
+        return label(text, unit)
+    if correction == LEFT_OUT:
+        return unused(BY_CHOICE)
+    found = label(correction, "μg/L")  # with a unit, a symbol is the element
+    if found.kind is Kind.UNUSED and not is_unmodelled(correction):
+        raise InputError(
+            f"{shortened(correction)!r} is not an ion or a setting. Write, say, Ca, "
+            "'NO3 as N (mg/L)', pH or 'temperature (°C)'."
+        )
+    own = heading(text).unit if found.kind is Kind.SETTING else read_words(text).unit
+    return found._replace(unit=found.unit or own, rank=-9, remark="", is_doubtful=False)
+
+
+def is_rare(found: Label) -> bool:
+    """Whether a label is only the symbol of a rare element, which may well mean something else."""
+    return found.kind is Kind.SOLUTE and found.name.upper() in _RARE
+
+
+def as_heading(found: Label) -> Label:
+    """A column is a rare element's only if it has a unit. I in mol/kg is an ionic strength."""
+    is_strength = found.name == "I" and "mol" in found.unit
+    return unused(_AMBIGUOUS, True) if is_rare(found) and (is_strength or not found.unit) else found
+
+
+def as_line(found: Label, has_unit: bool) -> Label:
+    """A line is more likely than a column to mean what it says, but Y may be a coordinate."""
+    if has_unit or found.unit or not is_rare(found):
+        return found
+    return found.doubting("If it is not the element, leave it out.")
+
+
+def ions_in(texts: Iterable[str], is_heading: bool) -> set[str]:
+    """The different ions that these texts name."""
+    found = (label(text) for text in texts if text[:1].isalpha())
+    plain = (as_heading(each) if is_heading else each for each in found)
+    return {e.quantity for e in plain if e.kind is Kind.SOLUTE and not names.is_salt(e.name)}
+
+
+def _setting(words: Words) -> Label | None:
+    if words.rest == "TC":
+        return unused("It could be total carbon or a temperature. If the latter, say so.", True)
+    readings = [heading(words.rest)[:2]]
+    if bracketed := re.fullmatch(r"(.+?)(?:\s*[(\[](.+)[)\]]|[ ,]+(\S+[/ ]\S+))", words.rest):
+        readings.append((heading(bracketed[1]).name, bracketed[2] or bracketed[3]))
+    for index, (name, unit) in enumerate(readings):
+        for setting, pattern in _SETTINGS.items():
+            if re.fullmatch(pattern, name) and not (index and _is_about_an_ion(unit)):
+                is_amount = words.unit and setting in ("ph", "temperature")
+                return None if is_amount else Label(Kind.SETTING, setting, unit)
+    return None
+
+
+def _check(words: Words, unit: str) -> Label | None:
+    name = " ".join(re.findall(r"\w+", words.rest.lower()))
+    if re.fullmatch(_DISSOLVED_SOLIDS, name) and ("tds" in name or "dissolved" in words.qualities):
+        return Label(Kind.CHECK, DISSOLVED_SOLIDS)
+    is_thorium = name == "th" and (words.rest == "Th" or unit in ("μg/L", "ppb"))
+    if re.fullmatch(_HARDNESS, name) and not is_thorium:
+        found = Label(Kind.CHECK, HARDNESS)
+        return found.doubting("It is a check only, and not thorium.") if name == "th" else found
+    return None
+
+
+def _solute(words: Words, unit: str) -> Label | None:
+    named = names.named(words.rest)
+    if named is None:
+        return None
+    is_bare_symbol = not unit and not words.form and not words.qualities
+    is_miscased = named.name.upper() in _RARE and named.name != named.name.title()
+    if is_bare_symbol and (is_miscased or named.name in _RARE_IN_CAPITALS):
+        return unused(_AMBIGUOUS, True)
+    each = solute(named.name)
+    if words.unit == "%" and not each.is_salt:
+        return unused("A percentage of an ion is a ratio. For a share by mass, write wt%.", True)
+    rank = named.rank
+    if each.name == ALKALINITY and "total" in words.qualities:
+        rank -= 1  # this total is of the bases, not of the sample
+    if unit in SYMBOLS and SYMBOLS[unit].kind not in BY_MASS and named.form == "CaCO3":
+        named = named._replace(form="")
+    found = Label(Kind.SOLUTE, named.name, "", "" if words.form else named.form, rank)
+    return found.doubting(named.remark) if named.remark else found
+
+
+def _why_unused(text: str, words: Words) -> Label:
+    if is_unmodelled(words.rest) or is_unmodelled(re.sub(r"[ ,]*[(,].*", "", words.rest)):
+        return unused(UNMODELLED, True)
+    if names.is_phenolphthalein(words.rest):
+        return unused("The alkalinity to phenolphthalein is only a part of the total.")
+    parts = re.findall(r"[^\s,()\[\]/:+-]+", words.rest)
+    known = [part for part in parts if names.is_quantity(part)]
+    is_ratio = len(known) == len(parts) == 2 and "/" in words.rest
+    if is_ratio or _is_about_an_ion(text):
+        return unused(NOT_NEEDED)
+    if known:
+        others = [part for part in parts if part not in known] or parts
+        return unused(f"“{shortened(' '.join(others))}” was not understood.", True)
+    expected = _OTHER_MEASUREMENTS if words.unit else f"{_OTHER_MEASUREMENTS}|{_IDENTIFIERS}"
+    return unused(NOT_NEEDED) if _has_word(expected, text) else unused(UNKNOWN, True)
+
+
+def _is_about_an_ion(text: str) -> bool:
+    return _has_word(_ABOUT_AN_ION, text)
+
+
+def _has_word(pattern: str, text: str) -> bool:
+    return bool(re.search(rf"(?i)(?<![^\W_])({pattern})(?![^\W\d_])", spaced(text)))

@@ -1,0 +1,292 @@
+"""Analyses with one measurement to a line: a typed list, a laboratory's report, or a database's.
+
+A column may name the sample of each line, or each sample may have its own column of results.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ... import progress
+from ...account import BY_CHOICE, LEFT_OUT, Corrections, Item
+from ...errors import InputError
+from ...tables import Row, Table
+from ...tables.document import Document
+from ...tables.qualifiers import is_value
+from ...tables.reading import hidden_rows
+from ...tables.table import is_gap
+from ...units.numbers import decimal_marks
+from ..analysis.listing import Listing
+from . import labels, lines
+from .analyses import Analyses
+from .fields import Fields, Role, role_of
+from .labels import WORD_SETTINGS, Kind, label
+from .measurements import Measurement, account_of, check_has_amounts, listing_of
+from .titles import read_title
+from .words import Words, read_words, units_in
+
+Sample = tuple[str, ...]
+"""What tells one sample from the others. A line with none holds for them all."""
+
+_NOT_WATER = r"(?i)sediment|soil|tissue|\bair\b|biolog|biota|sludge"
+_NO_AMOUNT = "No amount was found. Give an ion or a salt on each line, as in 'Na 230'."
+_TOP = 40  # rows, among which the first header is
+_MOST_LISTED = 300  # different lines in the account of many samples
+
+
+class _Section(NamedTuple):
+    header: Row | None
+    rows: list[Row]
+
+
+def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> Analyses:
+    reader = _Reader(rows, corrections)
+    for section in _sections(rows):
+        reader.read(section)
+    samples = reader.samples
+    common = samples.pop((), [])
+    if not samples:
+        samples, common = {(): common}, []
+    first_lines = {sample: reader.first_lines.get(sample, 1) for sample in samples}
+    header = reader.sample_headings or ("Sample",)
+    table_rows = [
+        Row(first_lines[sample], (*sample, *[""] * len(header))[: len(header)])
+        for sample in samples
+    ]
+    table = Table(header, ("",) * len(header), table_rows, document)
+    table.warnings += hidden_rows(document, rows)
+    of_row = dict(zip(table_rows, samples.values(), strict=True))
+    around = [*reader.account, *document.account]
+
+    def listing(row: Row) -> Listing:
+        found = listing_of([*common, *of_row[row]], is_strict=not reader.has_sample_columns)
+        if reader.unit:
+            found.settings.setdefault("unit", reader.unit)
+        account = sorted([*found.account, *around], key=_in_order)
+        found = found._replace(account=tuple(account), remarks=[*table.warnings])
+        return check_has_amounts(found, _NO_AMOUNT)
+
+    typical = _typical([common, *samples.values()])
+    return Analyses(table, sorted([*typical, *around], key=_in_order), listing)
+
+
+def _in_order(item: Item) -> tuple[bool, int]:
+    """Sheets and columns as they come, and then the lines."""
+    kind, _, number = item.place.partition(" ")
+    return (True, int(number)) if kind in ("line", "row") else (False, 0)
+
+
+def _typical(samples: list[list[Measurement]]) -> list[Item]:
+    """How each different line is read, whatever its value."""
+    different: dict[tuple[object, ...], Measurement] = {}
+    for measurements in samples:
+        for each in measurements:
+            different.setdefault((each.item.written, each.label, each.beside), each)
+    items = []
+    for each in [*different.values()][:_MOST_LISTED]:
+        cell = each.cell if each.label.name in WORD_SETTINGS else "1"
+        alone = each._replace(cell=cell, flags=(), fault="")
+        items += account_of([alone])
+    return items
+
+
+def _sections(rows: list[Row]) -> list[_Section]:
+    """The rows under each header. Those above the first have none."""
+    top_rows = [(i, row) for i, row in enumerate(rows) if not row.cells[0].startswith("#")][:_TOP]
+    first = next(
+        (i for i, row in top_rows if _is_measurement(row)), top_rows[-1][0] if top_rows else 0
+    )
+    candidates = [row for row in rows[:first] if _could_be_header(row)]
+    top = max(candidates, key=_likeness_to_header, default=None)
+    sections = [_Section(None, [])]
+    for index, row in enumerate(rows):
+        if row is top or (index > first and _is_new_header(row, sections[-1].header)):
+            sections.append(_Section(row, []))
+        else:
+            sections[-1].rows.append(row)
+    return sections
+
+
+def _is_measurement(row: Row) -> bool:
+    return any(map(is_value, row.cells)) and any(map(_names_a_quantity, row.cells))
+
+
+def _names_a_quantity(cell: str) -> bool:
+    if not cell[:1].isalpha():
+        return False
+    found = label(cell)
+    return found.kind is not Kind.UNUSED and found.name not in WORD_SETTINGS
+
+
+def _could_be_header(row: Row) -> bool:
+    """Its numbers, if it has any, must be the names of samples."""
+    filled = [cell for cell in row.cells if cell]
+    if len(filled) < 2 - (not row.cells[0]) or _is_word_setting(row):
+        return False
+    return not any(map(is_value, filled)) or role_of(filled[0]) in (Role.NAME, Role.SAMPLE)
+
+
+def _likeness_to_header(row: Row) -> tuple[int, int]:
+    roles = {role_of(cell) for cell in row.cells if not is_value(cell)}
+    return len(roles & {Role.NAME, Role.VALUE, Role.UNIT}), sum(map(bool, row.cells))
+
+
+def _is_new_header(row: Row, header: Row | None) -> bool:
+    """A row of words that heads results, or that has a unit where the results were."""
+    if any(map(is_value, row.cells)) or not _could_be_header(row):
+        return False
+    if any(map(_names_a_quantity, row.cells)):
+        return False
+    roles = [role_of(cell) for cell in row.cells]
+    if header is None:
+        return Role.VALUE in roles or Role.NAME in roles
+    above = [role_of(cell) for cell in header.cells]
+    pairs = list(zip(roles, above, strict=False))
+    if Role.VALUE in above:
+        return (Role.VALUE, Role.VALUE) in pairs or (Role.NAME, Role.NAME) in pairs
+    return Role.UNIT not in above and Role.VALUE in roles
+
+
+def _is_word_setting(row: Row) -> bool:
+    filled = [cell for cell in row.cells if cell]
+    return len({*filled}) == 2 and label(filled[0]).name in WORD_SETTINGS
+
+
+class _Reader:
+    """Sorts lines into `samples`. The `account` is of the columns and the titles.
+
+    `unit` is for bare numbers everywhere. One that a later title gives holds for the lines below.
+    """
+
+    def __init__(self, rows: list[Row], corrections: Corrections) -> None:
+        self.samples: dict[Sample, list[Measurement]] = {}
+        self.first_lines: dict[Sample, int] = {}
+        self.sample_headings: tuple[str, ...] = ()
+        self.has_sample_columns = False
+        self.account: list[Item] = []
+        self.unit = ""
+        self._corrections = corrections
+        self._title = Words()
+        self._column_names: dict[int, str] = {}
+        self._has_amounts = self._has_header = False
+        self._marks = frozenset(decimal_marks(cell for row in rows[:2000] for cell in row.cells))
+        with_values = (row for row in reversed(rows) if any(map(is_value, row.cells)))
+        self._last_line = next((row.line for row in with_values), 0)
+
+    def read(self, section: _Section) -> None:
+        header, rows = section
+        fields = Fields(header, rows, self._corrections) if header else None
+        if header and fields:
+            self._enter_header(header, fields)
+        for row in progress.each(rows, "Reading the measurements"):
+            if not any(map(is_value, row.cells)) and self._read_words(row):
+                continue
+            if fields and lines.fits(row, fields):
+                found = self._by_position(row, fields)
+            else:
+                found = self._by_content(row, fields)
+            for sample, measurement in found:
+                self._has_amounts |= measurement.label.kind is Kind.SOLUTE
+                self.first_lines.setdefault(sample, row.line)
+                self.samples.setdefault(sample, []).append(measurement)
+
+    def _enter_header(self, header: Row, fields: Fields) -> None:
+        units = [words.unit for words in fields.words.values() if words.unit]
+        if self._has_header:
+            meaning = f"a new header ({', '.join(units)})" if units else "a new header"
+            self.account.append(lines.item(header)._replace(meaning=meaning))
+        self.account += [i for i in fields.account() if i.is_doubtful or not self._has_header]
+        self._has_header = True
+        if units:
+            self._title = Words()
+        elif fields.name is not None and units_in(header.cells[fields.name]):
+            self._title = read_words(header.cells[fields.name])
+        if columns := fields.columns(Role.SAMPLE):
+            self.sample_headings = tuple(header.cells[i] for i in columns)
+            self.has_sample_columns = True
+        for column in fields.values:
+            name = header.cells[column] or f"column {column + 1}"
+            is_taken = name in self._column_names.values()
+            self._column_names.setdefault(column, f"{name} ({column + 1})" if is_taken else name)
+
+    def _read_words(self, row: Row) -> bool:
+        """Read a line that has no number, unless it names a quantity and only lacks its value."""
+        filled = [cell for cell in row.cells if cell]
+        item = lines.item(row)
+        if self._corrections.of(item.place, item.written) == LEFT_OUT:
+            self.account.append(item._replace(remark=BY_CHOICE))
+        elif _is_word_setting(row) and label(filled[0]).name == "unit":
+            self._state(read_words(filled[1])._replace(rest=filled[1]), is_for_all=not self.unit)
+            self.account.append(item._replace(meaning=f"unit ({filled[1]})"))
+        elif _is_word_setting(row) or len(filled) > 2 or any(map(_names_a_quantity, filled)):
+            return False
+        else:
+            item, words = read_title(item)
+            is_around_all = not self._has_amounts or row.line > self._last_line
+            if words.unit and is_around_all and self.unit not in ("", words.unit):
+                item = item._replace(remark=f"Another line gives {self.unit}.", is_doubtful=True)
+            if words.unit:
+                self._state(words, is_for_all=is_around_all and not (self.unit or self._has_header))
+            elif self._title.unit and row.line < self._last_line:
+                remark = f"It gives no unit, so the lines below it stay in {self._title.unit}."
+                item = item._replace(remark=remark, is_doubtful=True)
+            if words.unit and row.line > self._last_line:
+                self.unit = self.unit or words.unit
+            self.account.append(item)
+        return True
+
+    def _state(self, words: Words, is_for_all: bool) -> None:
+        unit = words.unit or words.rest
+        if is_for_all:
+            self.unit = unit
+        self._title = Words(unit="" if is_for_all else unit, form=words.form)
+
+    def _by_position(self, row: Row, fields: Fields) -> Iterator[tuple[Sample, Measurement]]:
+        name = row.cells[fields.name or 0]
+        named_by = (i for i in fields.columns(Role.SAMPLE) if i < len(row.cells))
+        sample = tuple(row.cells[i] for i in named_by)
+        for column in fields.values:
+            cell = "".join(row.cells[column : column + 1])
+            units = fields.texts(row, Role.UNIT, column)
+            fractions = tuple(map(lines.fraction, fields.texts(row, Role.FRACTION, column)))
+            forms = tuple(map(lines.form, fields.texts(row, Role.FORM, column)))
+            flags = fields.texts(row, Role.QUALIFIER, column)
+            flags += tuple(map(lines.detection, fields.texts(row, Role.DETECTED, column)))
+            found = self._measurement(row, name, cell, (*fractions, *forms, *units), fractions)
+            found = found._replace(label=found.label.within(fields.words[column]), flags=flags)
+            if any(re.search(_NOT_WATER, text) for text in fields.texts(row, Role.MEDIUM, column)):
+                found = found._replace(label=labels.unused("It is not of a water."))
+            if len(fields.values) == 1 or fields.are_alike:
+                yield sample, found
+            else:
+                yield (self._column_names[column], *sample), found
+
+    def _by_content(self, row: Row, fields: Fields | None) -> Iterator[tuple[Sample, Measurement]]:
+        name, values, beside = lines.parts(row)
+        found = self._measurement(row, name, next(iter(values), ""), beside)
+        if len(values) > 1:
+            fault = (
+                f"Line {row.line} has several numbers: keep one column of amounts, or give it the "
+                "heading 'Result'."
+            )
+            found = found._replace(fault=fault)
+        if fields and len(fields.values) == 1:
+            found = found._replace(label=found.label.within(fields.words[fields.values[0]]))
+        if fields and fields.columns(Role.SAMPLE) and found.label.kind is Kind.SOLUTE:
+            raise InputError(f"Line {row.line} does not have the columns of the header.")
+        yield (), found
+
+    def _measurement(
+        self, row: Row, name: str, cell: str, beside: tuple[str, ...], kinds: tuple[str, ...] = ()
+    ) -> Measurement:
+        written = ", ".join(filter(None, (name, *kinds)))
+        item = Item(f"line {row.line}", written, key=written)
+        correction = self._corrections.of(item.place, written, name)
+        found = labels.corrected(name, correction, " ".join((cell, *beside)))
+        if correction and label(correction).unit:
+            cell, beside = lines.without_units(cell, beside)
+        elif not correction:
+            found = labels.as_line(found, has_unit=bool(units_in(" ".join((cell, *beside)))))
+        if is_gap(cell) and found.kind is Kind.UNUSED:
+            found = found._replace(is_doubtful=False)
+        return Measurement(item, found.within(self._title), cell, beside, marks=self._marks)
