@@ -358,7 +358,7 @@ def brine(
 
 def from_listing(listing: Listing, model: str | None = None) -> Brine:
     water: Brine = Brine(*solve(listing, model))
-    if listing.account:
+    if listing.account or listing.checks:
         from .reading.review import review
 
         water._account, doubts = review(listing, water._liquid, water._indices)

@@ -53,7 +53,7 @@ def run(args: Namespace) -> str:
         weighed_as=args.weighed_as or "",
     )
     corrections = settings.corrections()
-    result = report_on(options.content_of(args.file), settings, corrections, args.json or args.csv)
+    result = report_on(options.content_of(args.file), settings, args.json or args.csv, corrections)
     corrections.check_all_applied()
     if question := result.question:
         answer = _ANSWERS.get(question.about, f"Give --column {question.about}=NUMBER.")

@@ -1,7 +1,7 @@
 """Which mark separates the cells of a text."""
 
 import re
-from itertools import islice
+from itertools import islice, pairwise
 
 from ..units.numbers import plain, split_unit
 from .headings import is_usual
@@ -35,13 +35,22 @@ def find_separator(lines: list[str]) -> str:
         return SPACES
     marks = [mark for mark in _MARKS if votes[mark] >= _NEARLY_AS_MANY * most]
     mark = _used_by_header(unquoted, _rivals(marks, data))
-    is_common = most > len(data) / 2 or mark in data[-1]
+    is_common = most > len(data) / 2 or mark in data[-1] or _fills_two_lines(unquoted, mark)
     return mark if is_common and not _is_only_in_remarks(unquoted, mark) else SPACES
 
 
 def _is_data(line: str) -> bool:
     """Whether the line has a digit that does not follow a letter, as one in a formula does."""
     return bool(re.search(r"(?<![^\W\d])[0-9]", line))
+
+
+def _fills_two_lines(lines: list[str], mark: str) -> bool:
+    """Whether it parts a header and the one row below it alike, among any titles and footnotes."""
+    return any(
+        header.count(mark) == row.count(mark) > 2
+        for header, row in pairwise(lines)
+        if _count_numbers(row.split(mark)) > 2 * _count_numbers(header.split(mark))
+    )
 
 
 def _rivals(marks: list[str], data: list[str]) -> list[str]:

@@ -50,13 +50,22 @@ def for_page(account: Sequence[Item], meanings: dict[str, str]) -> list[dict[str
         record |= {"key": item.key, "chosen": meanings.get(item.key, ""), "options": None}
         if item.key == SHEET:
             record |= {"chosen": "", "options": [(item.written, "Read this sheet")]}
-        elif item.place.startswith("row"):
+        elif item.key.startswith("row "):
             leave_out = [(LEFT_OUT, "Leave out")] if item.meaning or item.is_doubtful else []
             record["options"] = [*leave_out, *_FOR_A_ROW]
         if item.remark == BY_CHOICE:
             record["remark"] = ""
         shown.append(record)
     return shown
+
+
+def offer(**meanings: Sequence[str]) -> dict[str, Any]:
+    """What a page's menus offer for a column or a line. Any other meaning may be typed."""
+    options = {
+        kind: [(meaning, meaning.replace("_", " ")) for meaning in usual]
+        for kind, usual in meanings.items()
+    }
+    return {"options": options, "takesText": True}
 
 
 def from_page(meanings: dict[str, str]) -> Corrections:

@@ -56,7 +56,7 @@ def test_the_extremes_that_are_taken():
         ("co2_pressure", [0, 40], "CO2 pressure must be above 0, but is 0."),
         ("co2_pressure", "2 bar", "CO2 pressure 1.97 atm is above 1 atm, where the model ends."),
         ("co2_pressure", 101326, "CO2 pressure 1 atm is above 1 atm, where the model ends."),
-        ("co2_pressure", "1 psi", "CO2 pressure cannot be in 'psi': use Pa, atm, bar, ppm or %."),
+        ("co2_pressure", "1 dyne", "CO2 pressure cannot be in 'dyne': use Pa, atm, bar, ppm or %."),
         ("co2_pressure", "x", "CO2 pressure must be a finite number, not 'x'."),
         ("co2_pressure", True, "CO2 pressure must be a number, not True."),
         ("density", 0.9, "density 0.9 g/cm³ is not that of a brine."),

@@ -3,10 +3,10 @@ import re
 
 import openpyxl
 import pytest
-from electrocalc.brines.analysis.text import read_text
 
 import electrocalc as ec
 from electrocalc.brines.brine import from_listing
+from electrocalc.brines.reading.text import read_text
 from site_scripts.paths import DOCS
 
 AMOUNTS = {"Na": 230, "Ca": 120.5, "Cl": 1355, "SO4": 210, "alkalinity": 85, "NO3-N": 3}
@@ -120,9 +120,9 @@ def test_the_manuals_examples_run(command):
 
 
 def test_what_is_left_out_is_said():
-    warnings = ec.brine("NaCl 1\nBa <0.01\nTDS 700\nClorid 3\npH 7", ph=8).warnings
+    warnings = ec.brine("NaCl 1\nBa <0.01\nEC 700\nClorid 3\npH 7", ph=8).warnings
     assert warnings == (
-        "Not used: TDS; Clorid.",
+        "Not used: line 4 (Clorid). It is not an ion or a setting that we know.",
         "The analysis's own pH, 7, was not used.",
         "Below detection, and counted as 0: Ba.",
     )

@@ -22,7 +22,7 @@ def test_a_readable_table_from_a_file(run, tmp_path):
     (path := tmp_path / "samples.csv").write_text(TABLE)
     status, out, err = run("", str(path))
     assert (status, err) == (0, "")
-    for text in ("0.6857 ±", "Row 3: Unknown electrolyte", "as mol/kg water", "Goldberg"):
+    for text in ("0.6857 ±", "Row 3: Unknown electrolyte", "amount (mol/kg)", "Goldberg"):
         assert text in out
     assert "\x1b" not in out
 
@@ -49,9 +49,9 @@ def test_options_say_what_the_table_does_not(run):
         ("", "missing.csv", "Cannot read 'missing.csv'"),
         ("NaCl,1", "", "Give --column amount=NUMBER"),
         ("salt,conc\nNaCl,1", "", "Give --unit"),
-        (TABLE, "--column 3", "ROLE=COLUMN"),
+        (TABLE, "--column 3", "MEANING=COLUMN"),
         (TABLE, "--column colour=1", "Unknown role 'colour'"),
-        (TABLE, "--column amount=4", "give a number from 1 to 3"),
+        (TABLE, "--column amount=4", "Nothing in the table is called '4'"),
     ],
 )
 def test_bad_input_is_one_line_and_status_2(run, content, arguments, message):

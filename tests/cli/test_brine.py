@@ -88,12 +88,12 @@ def test_a_batch_takes_one_analysis_to_a_row(run, tmp_path):
     assert "Below detection" in a["warnings"]
     assert float(b["saturation_index barite"]) > 0
     assert "No temperature was given" in b["warnings"]
-    assert c["error"] == "Row 4, column 3 (Ca (mg/L)): 'lots' is not a number."
+    assert c["error"] == "Row 4, column 3 (Ca (mg/L)): 'lots' is not an amount of Ca."
     assert "2 of 3 rows computed" in run("batch", file)
 
 
 def test_a_batch_asks_for_a_unit_that_it_is_not_told(run, tmp_path):
     (file := tmp_path / "wells.csv").write_text("Na,Cl,pH\n23,35.5,7\n")
-    assert "What is the unit of column 1 (Na)?" in run("batch", file, status=2)
+    assert "What is the unit of Na?" in run("batch", file, status=2)
     (record,) = json.loads(run("batch", file, "--unit", "mg/L", "--json"))
     assert record["ionic_strength"] == pytest.approx(0.001, rel=0.01)

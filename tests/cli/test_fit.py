@@ -23,7 +23,7 @@ def test_readable_output(command, path):
     assert (status, err) == (0, "")
     for text in (
         "NaNO2 at 25 °C: NBS equation 1 with 3 terms, fitted to 6 points.",
-        "column 2 (phi) as osmotic_coefficient",
+        "column 2  phi         osmotic_coefficient",
         f"{EXPECTED.parameters['B']:.10g}",
         f"σ = {EXPECTED.sigma:.3g}",
         "Hückel",

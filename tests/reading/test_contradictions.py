@@ -11,9 +11,10 @@ import pytest
 from openpyxl import Workbook
 
 import electrocalc as ec
-from electrocalc.batch.rows import Batch, Settings
+from electrocalc.batch.settings import Settings
 from electrocalc.tables import read_table
 from electrocalc.views.batch import report
+from electrocalc.views.batch.choose import report_on
 from tests.released.record import STORED
 
 M = [0.3, 0.8, 1.5, 2.5, 3.5]
@@ -22,7 +23,7 @@ STATES = [ec.solution("NaCl", molality=m) for m in M]
 
 def batch(content, **settings):
     """The rows of the export."""
-    text = report.as_csv(report.Report(Batch(read_table(content), Settings(**settings))))
+    text = report.as_csv(report_on(content, Settings(**settings)))
     return list(csv.DictReader(io.StringIO(text)))
 
 
@@ -109,7 +110,7 @@ def test_humidity_and_logarithms_are_measurements():
     ],
 )
 def test_a_telling_column_that_is_not_used_is_a_warning_on_every_row(heading, cell, kind):
-    warning = f"looks like {kind}: column 3 ({heading})"
+    warning = f"column 3 ({heading}). It looks like {kind}"
     rows = batch(f"salt,m,{heading}\nNaCl,1,{cell}\nNaCl,2,{cell}")
     assert all(warning in row["warnings"] for row in rows)
     assert warning in " ".join(
@@ -120,8 +121,8 @@ def test_a_telling_column_that_is_not_used_is_a_warning_on_every_row(heading, ce
 def test_a_choice_of_columns_that_the_table_speaks_against_is_a_warning():
     table = {"molarity": M, "gamma": of("activity_coefficient"), "T (K)": [373.15] * 5}
     warnings = " ".join(fit(table, columns="1=m,2=gamma").warnings)
-    assert "looks like a temperature: column 3 (T (K))" in warnings
-    assert "heading of column 1 (molarity) disagrees" in warnings
+    assert "column 3 (T (K)). It looks like a temperature" in warnings
+    assert "Column 1 (molarity) was read as molality (mol/kg). Its heading disagrees" in warnings
     assert "disagrees" in batch("salt,molarity\nNaCl,1", unit="molality")[0]["warnings"]
 
 
@@ -154,7 +155,7 @@ def test_a_second_header_governs_its_rows(second):
     rows = batch(f"salt,molality\nNaCl,2\n{second}\nsalt,molality\nKCl,4")
     by_mass = ec.solution("KCl", mass_fraction=0.04).molality
     assert column(rows, "molality (mol/kg)") == [2, by_mass, 4]
-    assert "new header in row 3" in rows[1]["warnings"]
+    assert re.search("Row 3 .* a new header", rows[1]["warnings"])
 
 
 def test_a_second_header_that_cannot_be_read_gives_no_numbers():
@@ -172,8 +173,8 @@ def test_a_salt_in_the_heading_counts():
 
 def test_a_second_salt_is_never_dropped():
     mixed, alone = batch("salt,m,salt2,m2\nNaCl,1,MgCl2,0.5\nNaCl,1,,")
-    assert "MgCl2 is a second salt" in mixed["error"]
-    assert alone["error"] == ""
+    assert (mixed["electrolyte"], alone["electrolyte"]) == ("NaCl + MgCl2", "NaCl")
+    assert "MgCl2 is a second salt" in batch("salt,m,salt2\nNaCl,1,MgCl2")[0]["error"]
 
 
 def test_merged_cells_belong_to_each_of_their_rows():
@@ -227,7 +228,7 @@ def test_a_hidden_row_is_named_and_a_stray_cell_set_aside():
         ("missed-temperature", "column 3 (TempC) as temperature (°C)"),
         ("pooled-salts", "column 1 (salt) as electrolyte"),
         ("unused-columns", "column 5 (log γ) as log_activity_coefficient"),
-        ("molarity-as-molality", "column 1 (molarity) disagrees"),
+        ("molarity-as-molality", "Its heading disagrees"),
     ],
 )
 def test_an_earlier_saved_fit_says_what_would_now_differ(name, change, tmp_path):

@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from electrocalc import InputError
-from electrocalc.tables import read_file, read_table
+from electrocalc.tables import read_table
+from electrocalc.tables.document import file_content
 
 CLEAN = "m,φ\n0.1,0.932\n1.234,0.945\n6,1.27\n"
 VALUES = [[0.1, 0.932], [1.234, 0.945], [6.0, 1.27]]
@@ -67,7 +68,7 @@ def test_a_title_and_a_row_of_units_are_set_apart(title, separator):
     table = read_table(f"{title}\n\n" + f"{header}\nmol/kg,-\n{data}".replace(",", separator))
     assert (table.header, table.units, numbers(table)) == (("m", "φ"), ("mol/kg", "-"), VALUES)
     assert [row.line for row in table.rows] == [5, 6, 7]
-    assert table.notes[0].startswith("Row 1 was skipped as a title")
+    assert [(item.place, item.remark) for item in table.account] == [("row 1", "It is a title.")]
 
 
 def test_a_row_of_units_may_hold_other_words():
@@ -102,7 +103,7 @@ def test_a_capital_m_is_a_molarity_unless_the_whole_header_is_in_capitals():
 def test_every_row_left_out_is_named():
     table = read_table("Salt,NaCl\nBath,25\nm,phi\n1,0.9\n# redone\nm,phi\n2,1.0*\n* zero weight")
     assert [row.line for row in table.rows] == [4, 7]
-    assert sorted(int(note.split()[1]) for note in table.notes) == [1, 2, 5, 6, 8]
+    assert sorted(int(item.place.split()[1]) for item in table.account) == [1, 2, 5, 6, 8]
 
 
 @pytest.mark.parametrize(
@@ -206,9 +207,9 @@ def test_refusals(content, message):
 def test_files(tmp_path):
     path = tmp_path / "run.csv"
     with pytest.raises(InputError, match=r"Cannot read .*run\.csv"):
-        read_file(path)
+        file_content(path)
     path.write_text(CLEAN, encoding="utf-16")
-    assert (read_file(path).name, numbers(read_file(path))) == ("run.csv", VALUES)
+    assert numbers(read_table(file_content(path))) == VALUES
 
 
 @given(

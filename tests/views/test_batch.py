@@ -7,13 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import electrocalc as ec
-from electrocalc.batch.rows import Batch, Settings
-from electrocalc.tables import read_table
+from electrocalc.batch.settings import Settings
 from electrocalc.views.batch import page, report
+from electrocalc.views.batch.choose import report_on
 
 
 def run(text, **settings):
-    return report.Report(Batch(read_table(text), Settings(**settings)))
+    return report_on(text, Settings(**settings))
 
 
 def first(text, **settings):
@@ -126,19 +126,19 @@ def test_a_bad_row_carries_its_error_and_the_rest_are_computed(row, message):
     ],
 )
 def test_what_cannot_be_told_is_asked(text, about, answer):
-    assert (run(text).batch.question.about, run(text).records) == (about, [])
+    assert (run(text).question.about, run(text).records) == (about, [])
     assert first(text, **answer)["molality"] == 2
 
 
 def test_a_choice_between_unlike_amounts_is_noted():
     result = run("salt,aw,wt%,molality\nNaCl,0.5,20,1")
     assert result.records[0]["molality"] == pytest.approx(4.278, abs=1e-3)
-    assert "looks like an amount: column 4 (molality)" in result.records[0]["warnings"][0]
+    assert "column 4 (molality). It looks like an amount" in result.records[0]["warnings"][0]
 
 
 @pytest.mark.parametrize("heading", ["yield (%)", "density (kg/m³)", "u(m) (mol/kg)", "vol %"])
 def test_a_unit_alone_does_not_make_a_column_the_amount(heading):
-    assert run(f"salt,{heading}\nNaCl,2").batch.question.about == "amount"
+    assert run(f"salt,{heading}\nNaCl,2").question.about == "amount"
 
 
 def test_a_percentage_of_water_activity_is_not_a_mass_percent():
@@ -168,13 +168,6 @@ def test_the_page_gets_the_first_rows_and_later_errors_but_the_whole_csv():
     reply = page.preview(source, {})
     assert (len(reply["rows"]), reply["rows"][-1]["line"], reply["hidden"]) == (201, 252, 50)
     assert len(page.export(source, {}).splitlines()) == 252
-
-
-def test_choices_made_for_one_table_are_not_applied_to_another():
-    source, settings = {"text": "salt,m\nNaCl,2"}, {"unit": "mass_percent"}
-    assert page.preview(source, settings, ["salt", "m"])["unit"] == "mass_percent"
-    reply = page.preview(source, settings, ["salt", "conc"])
-    assert (reply["unit"], reply["isNewTable"]) == ("molality", True)
 
 
 CELLS = st.sampled_from(["NaCl", "KNO2", "", "0", "1e308", "1e-320", "-1", "5 M", "99 %", "K", "x"])

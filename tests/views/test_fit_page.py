@@ -40,7 +40,7 @@ def test_a_problem_is_placed_at_its_step(text, settings, step, problem):
     reply = preview(text, **settings)
     assert reply["step"] == step
     assert problem in reply["problem"]
-    assert ("columns" in reply) == (step != "table")
+    assert ("account" in reply) == (step != "table")
 
 
 def test_points_come_in_pages_and_names_stay_text():

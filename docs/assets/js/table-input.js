@@ -6,8 +6,9 @@ const TOO_LARGE = "is over 30 MB: split it, or remove what is not needed.";
 
 /**
  * Pasted `text`, or a file's bytes as base64 `data`. Python decodes those, as it knows the forms.
- * @typedef {{name: string, text: string, data?: undefined} |
- *   {name: string, data: string, text?: undefined}} Source
+ * A page may add the `meanings` that the user gave its rows and sheets.
+ * @typedef {{name: string, meanings?: Record<string, string>} &
+ *   ({text: string, data?: undefined} | {data: string, text?: undefined})} Source
  */
 
 export class TableInput {

@@ -16,7 +16,7 @@ from ...tables.headings import heading
 from ...units.amounts import BY_MASS, SYMBOLS
 from ..analysis.solutes import ALKALINITY, UNMODELLED, is_unmodelled, solute
 from . import names
-from .words import AT_A_TEMPERATURE, Words, read_words, spaced
+from .words import AT_A_TEMPERATURE, Words, has_word, read_words, units_in
 
 DISSOLVED_SOLIDS, HARDNESS, PRESSURE = "dissolved solids", "hardness", "pressure"
 WORD_SETTINGS = ("unit", "balance")  # their values are words, not numbers
@@ -25,8 +25,8 @@ NOT_NEEDED = "It is not needed."
 
 _SETTINGS = {
     "ph": r"ph( (units?|su|s u|std|standard|ph|nbs|none|unitless))*",
-    "temperature": r"t|w ?temp|wt|tw|temp|temperature|sample temp(erature)?",
-    "density": r"density|dens|rho|spec(ific)? grav(ity)?|sg",
+    "temperature": r"t|w ?temp|wt|tw|(sample )?temp([eé]ratu[ru]r?[ea]?)?",
+    "density": r"density|dens|rho|sp(ec(ific)?)? ?grav(ity)?|sg",
     "co2_pressure": r"p ?co2|co2 pressure",
     "unit": r"units?",
     "balance": r"balance( with)?",
@@ -47,16 +47,18 @@ _AMBIGUOUS = "It could be an element, but has no unit to show that. If it is one
 _ABOUT_AN_ION = (
     r"limits?|[mp]?[dqr]l|mrl|lo[dqr]|sd|std ?dev|uncert\w*|err\w*|precision|ratio|sar|load|flux"
     r"|method|date|index|indices|saturation|residual|adsorption|absorption|percent\w*|hardness|δ\w*"
-    r"|d\d+[a-z]+|delta|isotop\w*|balance|suspended|sediment|particulate|air|kjeldahl|organic"
+    r"|d\d+[a-z]+|delta|isotop\w*|min|max|balance|suspended|sediment|particulate|air"
+    r"|kjeldahl|organic"
 )
 _OTHER_MEASUREMENTS = (
-    r"cond\w*|ec|sp ?c|spec\w*|turb\w*|colou?r|odou?r|oxygen|do|o2|eh|orp|redox|pe|[bc]od5?|[td]oc"
+    r"cond\w*|e ?c|s ?p?c|spec\w*|turb\w*|colou?r|odou?r|oxygen|do|o2|eh|orp|redox|pe|[bc]od5?|[td]oc"
     r"|tss|solids|nitrogen|tk?n|coli\w*|flow|discharge|level|barometric|rsc|cations?|anions?|sum"
     r"|salinity|chlorophyll|acidity|tritium|resistivity"
 )
 _IDENTIFIERS = (
     r"samples?|site|station|well|id|no|nr|number|name|time|year|month|day|season|lat\w*|long?"
     r"|longitude|easting|northing|utm\w*|x|z|depth|elev\w*|altitude|code|type|location|fid|objectid"
+    r"|page|table|figure|coord\w*"
 )
 
 
@@ -109,10 +111,13 @@ class Label(NamedTuple):
         """With what it lacks taken from the words of a heading or a title above it."""
         if self.kind is Kind.SETTING:
             return self
-        has_form = self.form or (self.kind is Kind.SOLUTE and names.states_form(self.name))
-        is_in_other_unit = self.unit not in ("", words.unit) and words.unit
-        form = "" if has_form or is_in_other_unit else words.form
-        return self.told(words._replace(unit=self.unit or words.unit, form=form))
+        is_in_other_unit = words.unit and self.unit not in ("", words.unit)
+        found = self.told(words._replace(unit=self.unit or words.unit, form=""))
+        if self.form or is_in_other_unit or self.kind is not Kind.SOLUTE or not words.form:
+            return found
+        if names.can_weigh_as(self.name, words.form):
+            return found._with_form(words.form)
+        return found.doubting(f"It stands under “as {shortened(words.form)}”, which cannot apply.")
 
     def doubting(self, remark: str) -> "Label":
         return self._replace(remark=f"{self.remark} {remark}".strip(), is_doubtful=True)
@@ -140,10 +145,15 @@ def label(text: str, unit: str = "") -> Label:
     text = text.strip(" \t:=\"'*")
     if names.is_salt(text):
         return Label(Kind.SOLUTE, text)
+    if unit.lower() == "ph" and text == "H+":
+        return Label(Kind.SETTING, "ph")
     words = read_words(re.sub(AT_A_TEMPERATURE, " ", text, flags=re.IGNORECASE))
     stated = words.unit or read_words(unit).unit
     found = _setting(words) or _check(words, stated) or _solute(words, stated)
-    return found.told(words) if found else _why_unused(text, words)
+    if found is None:
+        return _why_unused(text, words)
+    # R writes a full stop for any sign, so that "Na." may be Na+ or Na%.
+    return found._replace(rank=found.rank + text.endswith(".")).told(words)
 
 
 def corrected(text: str, correction: str, unit: str = "") -> Label:
@@ -245,13 +255,10 @@ def _why_unused(text: str, words: Words) -> Label:
     if known:
         others = [part for part in parts if part not in known] or parts
         return unused(f"“{shortened(' '.join(others))}” was not understood.", True)
-    expected = _OTHER_MEASUREMENTS if words.unit else f"{_OTHER_MEASUREMENTS}|{_IDENTIFIERS}"
-    return unused(NOT_NEEDED) if _has_word(expected, text) else unused(UNKNOWN, True)
+    has_unit = bool(units_in(text))  # the m of a depth is no molality
+    expected = _OTHER_MEASUREMENTS if has_unit else f"{_OTHER_MEASUREMENTS}|{_IDENTIFIERS}"
+    return unused(NOT_NEEDED) if has_word(expected, text) else unused(UNKNOWN, True)
 
 
 def _is_about_an_ion(text: str) -> bool:
-    return _has_word(_ABOUT_AN_ION, text)
-
-
-def _has_word(pattern: str, text: str) -> bool:
-    return bool(re.search(rf"(?i)(?<![^\W_])({pattern})(?![^\W\d_])", spaced(text)))
+    return has_word(_ABOUT_AN_ION, text)

@@ -135,12 +135,19 @@ def _cells(line: str) -> list[str]:
     if separator == "|":  # a row of a Markdown table starts with a bar
         while not cells[0] and any(cells):
             del cells[0]
-    is_comma_in_name = separator == "," and len(_split_at_value(", ".join(cells[:2]))) > 1
-    if not is_value("".join(cells[1:2])) and is_comma_in_name and not re.search(r",\D*,", line):
-        return _split_at_value(line)  # as in "Sodium, Na 23,5"
+    if separator == "," and _has_comma_in_name(line):
+        return _split_at_value(line)
     if not any(map(is_value, cells)) and _has_label_and_value(line):
         return _split_at_value(line)
     return cells
+
+
+def _has_comma_in_name(line: str) -> bool:
+    """As "Sodium, Na 23,5" has. Its commas then part no cells."""
+    name, *value = _split_at_value(line)
+    if not value or name.endswith(",") or any(map(is_value, name.split(","))):
+        return False
+    return line.count(",") < 3 or "=" in line or label(name).kind is not Kind.UNUSED
 
 
 def _has_label_and_value(text: str) -> bool:
@@ -149,7 +156,7 @@ def _has_label_and_value(text: str) -> bool:
 
 def _split_at_value(line: str) -> list[str]:
     """Two cells, the label and everything from the first value on. With no value, one cell."""
-    if setting := re.fullmatch(r"(?i)\s*(units?|balance(?: with| by)?)[\s:=]+(\S.*)", line):
+    if setting := re.fullmatch(r"(?i)\s*(units?|balance(?: with| by)?)[\s:=]+(\S[^\t]*)", line):
         name, value = setting.groups()
         return [name, value.strip()]
     amount, _, last_word = line.strip().rpartition(" ")

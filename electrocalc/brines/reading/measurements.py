@@ -23,6 +23,8 @@ _ALKALINE = {"alkalinity", "HCO3", "CO3"}
 _MISSING_BELOW = -98  # databases write −99 or −9999 for a value that is missing
 _BELOW_DETECTION = "n.d."
 _NOT_IN_SOLUTION = r"(?i)sediment|suspended|particulate|soil|tissue|non-?filterable"
+_OUTRANKED = "A better result is given: dissolved comes before total, and field before laboratory."
+_REPEATED = "Another result for the same quantity is used."
 _FLAGGED = {
     Qualifier.ABOVE: "It is above the range of the method, so the true value is higher.",
     Qualifier.REJECTED: "The laboratory flags it as rejected.",
@@ -134,7 +136,7 @@ def _read(measurement: Measurement) -> _Read:
             return read._replace(value=_BELOW_DETECTION)
         return read.left_out("It is below detection.", found.kind is Kind.SETTING)
     if is_gap(text):
-        return read.left_out("No value is given.", found.kind is Kind.SOLUTE)
+        return read.left_out("No value is given.", found.kind is Kind.SOLUTE and _is_vital(found))
     if (value := plain(number)) is None:
         wanted = f"an amount of {found.quantity}" if found.kind is Kind.SOLUTE else "a number"
         return read.unreadable(f"{shortened(cell)!r} is not {wanted}.")
@@ -223,10 +225,14 @@ def _is_vital(found: Label) -> bool:
 def _without_rivals(reads: list[_Read], is_strict: bool) -> list[_Read]:
     """Keep the best result for each quantity: dissolved before total, and the field's pH."""
     best: dict[str, _Read] = {}
-    for read in sorted(reads, key=lambda r: (r.label.rank, r.value == _BELOW_DETECTION)):
+    for read in sorted(reads, key=_preference):
         if read.value:
             best.setdefault(read.label.quantity, read)
     return [_against(read, best.get(read.label.quantity), is_strict) for read in reads]
+
+
+def _preference(read: _Read) -> tuple[int, bool, bool]:
+    return read.label.rank, read.value == _BELOW_DETECTION, not read.label.unit
 
 
 def _against(read: _Read, winner: _Read | None, is_strict: bool) -> _Read:
@@ -240,7 +246,7 @@ def _against(read: _Read, winner: _Read | None, is_strict: bool) -> _Read:
             f"The analysis gives the {found.quantity} twice, in {winner.item.place} and "
             f"{read.item.place}. Leave out one, or say which column names the sample."
         )
-    reason = f"{capitalised(winner.item.label)} comes first for {found.quantity}."
+    reason = _OUTRANKED if winner.label.rank < found.rank else _REPEATED
     return read.left_out(reason, matters and not (is_alike and read.value == winner.value))
 
 
@@ -250,10 +256,14 @@ def _without_spares(reads: list[_Read]) -> list[_Read]:
     spare = set()
     if "alkalinity" in given:
         spare |= {"HCO3", "CO3", "OH"}
+    elif "HCO3" in given:
+        spare.add("alkalinity")  # it has no value, and is not missed
     if "pH" in given and given & _ALKALINE:
         spare |= {"DIC", "CO2", "CO2 pressure"}
     reason = "The other values fix it."
     return [
-        read.left_out(reason) if read.value and read.label.quantity in spare else read
+        read.left_out(reason, read.value not in ("", "0", _BELOW_DETECTION))
+        if read.label.quantity in spare
+        else read
         for read in reads
     ]

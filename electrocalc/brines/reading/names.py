@@ -1,9 +1,11 @@
 """The ways in which laboratories name a solute, beyond those that `solute` takes."""
 
 import re
-from functools import lru_cache
+import unicodedata
+from functools import cache, lru_cache
 from typing import NamedTuple
 
+from ...catalogue import files
 from ...catalogue.names.matching import salt_named
 from ...errors import ElectrocalcError
 from ..analysis.solutes import Solute, known, solute
@@ -11,7 +13,10 @@ from .words import FORMS
 
 _ELEMENT_FORMS = {"nitrogen": "N", "sulfur": "S", "sulphur": "S", "phosphorus": "P"}
 _ALKALINITY = r"alk(alinity)?"
-_PHENOLPHTHALEIN = rf"(?i)(p|phenol\w*|phen)\W*{_ALKALINITY}|{_ALKALINITY}\W*(p|phenol\w*|phen)\)?"
+_PHENOLPHTHALEIN = (
+    rf"(?i)(p|phenol\w*|phen)\W*{_ALKALINITY}|{_ALKALINITY}\W*(p|phenol\w*|phen)\W*(8.3\)?)?"
+)
+_NITRATE, _NITRITE = r"(no3|nitrate?( no3)?)( ?n)?", r"(no2|nitrite?( no2)?)( ?n)?"
 _FRACTION_LETTER = r"^([DT])[ -]|[ -]\(?([DTdtf])\)?$"  # as in D-Ca and Fe_T
 _SECOND_BEST = 3  # the rank of a name that gives an ion only in a roundabout way
 
@@ -27,11 +32,11 @@ class Named(NamedTuple):
 
 # In lower case, with single spaces in place of all punctuation.
 _PHRASES = {
-    r"(na|sodium) (plus |and )?(k|potassium)": Named(
+    r"(na|sodium) (plus |and )?(k|potassium)|nak": Named(
         "Na", "", _SECOND_BEST, "It includes the potassium."
     ),
-    r"(inorganic nitrogen )?((no3|nitrate)( n)? (plus |and )?(no2|nitrite)"
-    r"|(no2|nitrite)( n)? (plus |and )?(no3|nitrate))( n| nitrogen)?|nox( n)?"
+    rf"(inorganic nitrogen )?({_NITRATE} (plus |and )?{_NITRITE}"
+    rf"|{_NITRITE} (plus |and )?{_NITRATE})( nitrogen)?|nox( n)?"
     r"|nitrogen oxidi[sz]ed|oxidi[sz]ed nitrogen": Named(
         "NO3", "N", _SECOND_BEST, "It includes the nitrite, and such sums are usually as N."
     ),
@@ -62,7 +67,7 @@ def named(text: str) -> Named | None:
     >>> [named(text)[:2] for text in ("Chlorides", "N-NO3", "Sulfate, SO4-S", "Sodium (Na)")]
     [('Chloride', ''), ('NO3', 'N'), ('SO4', 'S'), ('Sodium', '')]
     """
-    phrase = " ".join(re.findall(r"[a-z0-9]+", text.lower()))
+    phrase = " ".join(re.findall(r"\w+", text.lower()))
     is_ratio = "/" in text and phrase.startswith(("na", "sodium"))
     for pattern, found in _PHRASES.items():
         if re.fullmatch(pattern, phrase) and not is_ratio:
@@ -110,6 +115,16 @@ def can_weigh_as(name: str, form: str) -> bool:
     return _solute_or_none(f"{name} as {form}") is not None
 
 
+@cache
+def _in_english() -> dict[str, str]:
+    rows = files.read_csv("brines/foreign-names.csv")
+    return {name.strip(): row["solute"] for row in rows for name in row["names"].split(";")}
+
+
+def _unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
 def _single(text: str) -> Named | None:
     """One name, which may carry its form before or after it: NO3N, N-NO3, "Nitrogen, nitrate"."""
     forms = f"{FORMS}|{'|'.join(_ELEMENT_FORMS)}"
@@ -118,9 +133,13 @@ def _single(text: str) -> Named | None:
     for name, form in filter(None, (after and after.groups(), before and before.groups()[::-1])):
         form = _ELEMENT_FORMS.get(form.lower(), form.upper() if len(form) == 1 else form)
         ion = _solute_or_none(name)
-        is_its_own_formula = ion and form == ion.name
+        is_its_own_formula = ion and form in (ion.name, ion.form)
         if ion and not is_its_own_formula and not is_salt(text) and can_weigh_as(name, form):
             return Named(name, form)
+    if in_english := _in_english().get(_unaccented(text.lower())):
+        return Named(in_english)
+    if text == "ND":  # not detected, and not neodymium
+        return None
     for spelling in (text, text.removesuffix("s"), text.removesuffix("S")):
         if (spelling == text or len(spelling) > 5) and _solute_or_none(spelling):
             return Named(spelling)

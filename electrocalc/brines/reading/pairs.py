@@ -1,6 +1,6 @@
 """An analysis given as names with their amounts, as on the command line."""
 
-from ...account import Corrections, Item
+from ...account import Corrections, Item, warnings_of
 from ..analysis.listing import Listing
 from ..analysis.solutes import is_unmodelled, solute
 from .labels import Kind, Label, corrected
@@ -8,7 +8,10 @@ from .measurements import Measurement, listing_of
 
 
 def read_pairs(pairs: list[tuple[str, str]], corrections: Corrections) -> Listing:
-    """Each name is the user's word, so one that is not known is an error."""
+    """Each name is the user's word, so one that is not known is an error.
+
+    There is no layout to account for, and so only the doubts are kept.
+    """
     measurements = []
     for number, (name, amount) in enumerate(pairs, start=1):
         correction = corrections.of("", name)
@@ -17,4 +20,5 @@ def read_pairs(pairs: list[tuple[str, str]], corrections: Corrections) -> Listin
             solute(name)
             found = Label(Kind.SOLUTE, name)
         measurements.append(Measurement(Item(f"entry {number}", name, key=name), found, amount))
-    return listing_of(measurements, is_strict=True)
+    listing = listing_of(measurements, is_strict=True)
+    return listing._replace(account=(), remarks=[*warnings_of(listing.account)])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...account import Item, warnings_of
+from ...account import Item, listed, warnings_of
 from ...caveats import Caveat
 from ...errors import InputError
 from ...tables.unused import with_mentions
@@ -111,6 +111,9 @@ def _about_the_unit(
         return []
     assumed = f"Plain numbers were read in {unit.symbol}"
     is_whole = len(bare) == sum(text[:1].isdigit() for _, text in listing.amounts)
+    if not is_whole and not listing.settings.get("unit"):
+        names = listed([each.name for each, _ in ions])
+        return [f"Unlike the other amounts, {names} had no unit, and so {unit.symbol} was used."]
     if is_whole and len(ions) >= _FEWEST_IONS and abs(_imbalance(ions, unit)) > _UNBALANCED:
         for other in _USUAL_UNITS:
             if abs(_imbalance(ions, SYMBOLS[other])) < _BALANCED:

@@ -19,9 +19,10 @@ from ...units.numbers import decimal_marks
 from ..analysis.listing import Listing
 from . import labels, lines
 from .analyses import Analyses
-from .fields import Fields, Role, role_of
+from .fields import Fields
 from .labels import WORD_SETTINGS, Kind, label
 from .measurements import Measurement, account_of, check_has_amounts, listing_of
+from .roles import Role, role_of
 from .titles import read_title
 from .words import Words, read_words, units_in
 
@@ -123,6 +124,8 @@ def _could_be_header(row: Row) -> bool:
     filled = [cell for cell in row.cells if cell]
     if len(filled) < 2 - (not row.cells[0]) or _is_word_setting(row):
         return False
+    if any(map(_names_a_quantity, filled)):
+        return False
     return not any(map(is_value, filled)) or role_of(filled[0]) in (Role.NAME, Role.SAMPLE)
 
 
@@ -134,8 +137,6 @@ def _likeness_to_header(row: Row) -> tuple[int, int]:
 def _is_new_header(row: Row, header: Row | None) -> bool:
     """A row of words that heads results, or that has a unit where the results were."""
     if any(map(is_value, row.cells)) or not _could_be_header(row):
-        return False
-    if any(map(_names_a_quantity, row.cells)):
         return False
     roles = [role_of(cell) for cell in row.cells]
     if header is None:
@@ -150,6 +151,11 @@ def _is_new_header(row: Row, header: Row | None) -> bool:
 def _is_word_setting(row: Row) -> bool:
     filled = [cell for cell in row.cells if cell]
     return len({*filled}) == 2 and label(filled[0]).name in WORD_SETTINGS
+
+
+def _names_each(row: Row, columns: list[int]) -> bool:
+    """Whether a row has a different text in each of the columns, as the names of samples do."""
+    return len({row.cells[i] for i in columns if i < len(row.cells)} - {""}) == len(columns)
 
 
 class _Reader:
@@ -167,9 +173,11 @@ class _Reader:
         self.unit = ""
         self._corrections = corrections
         self._title = Words()
+        self._above: list[Row] = []  # the first header
         self._column_names: dict[int, str] = {}
         self._has_amounts = self._has_header = False
-        self._marks = frozenset(decimal_marks(cell for row in rows[:2000] for cell in row.cells))
+        cells = (cell for row in rows[:2000] for cell in row.cells if re.search(r"[.,]\d", cell))
+        self._marks = frozenset(decimal_marks(cells))
         with_values = (row for row in reversed(rows) if any(map(is_value, row.cells)))
         self._last_line = next((row.line for row in with_values), 0)
 
@@ -178,6 +186,8 @@ class _Reader:
         fields = Fields(header, rows, self._corrections) if header else None
         if header and fields:
             self._enter_header(header, fields)
+        else:
+            self._above = rows
         for row in progress.each(rows, "Reading the measurements"):
             if not any(map(is_value, row.cells)) and self._read_words(row):
                 continue
@@ -201,11 +211,17 @@ class _Reader:
             self._title = Words()
         elif fields.name is not None and units_in(header.cells[fields.name]):
             self._title = read_words(header.cells[fields.name])
-        if columns := fields.columns(Role.SAMPLE):
+        if columns := fields.samples:
             self.sample_headings = tuple(header.cells[i] for i in columns)
             self.has_sample_columns = True
+        if fields.samples and len(fields.values) > 1 and not fields.are_alike:
+            raise InputError(
+                f"Several columns under row {header.line} hold numbers. Say which is the result."
+            )
+        names = [header, *reversed(self._above)]
+        named = next((row for row in names if _names_each(row, fields.values)), header)
         for column in fields.values:
-            name = header.cells[column] or f"column {column + 1}"
+            name = named.cells[column] or f"column {column + 1}"
             is_taken = name in self._column_names.values()
             self._column_names.setdefault(column, f"{name} ({column + 1})" if is_taken else name)
 
@@ -243,7 +259,7 @@ class _Reader:
 
     def _by_position(self, row: Row, fields: Fields) -> Iterator[tuple[Sample, Measurement]]:
         name = row.cells[fields.name or 0]
-        named_by = (i for i in fields.columns(Role.SAMPLE) if i < len(row.cells))
+        named_by = (i for i in fields.samples if i < len(row.cells))
         sample = tuple(row.cells[i] for i in named_by)
         for column in fields.values:
             cell = "".join(row.cells[column : column + 1])
@@ -256,7 +272,7 @@ class _Reader:
             found = found._replace(label=found.label.within(fields.words[column]), flags=flags)
             if any(re.search(_NOT_WATER, text) for text in fields.texts(row, Role.MEDIUM, column)):
                 found = found._replace(label=labels.unused("It is not of a water."))
-            if len(fields.values) == 1 or fields.are_alike:
+            if fields.are_alike:
                 yield sample, found
             else:
                 yield (self._column_names[column], *sample), found
@@ -272,7 +288,7 @@ class _Reader:
             found = found._replace(fault=fault)
         if fields and len(fields.values) == 1:
             found = found._replace(label=found.label.within(fields.words[fields.values[0]]))
-        if fields and fields.columns(Role.SAMPLE) and found.label.kind is Kind.SOLUTE:
+        if fields and fields.samples and found.label.kind is Kind.SOLUTE:
             raise InputError(f"Line {row.line} does not have the columns of the header.")
         yield (), found
 

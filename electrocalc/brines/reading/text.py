@@ -11,8 +11,8 @@ from ..analysis.phreeqc.reading import read_input
 from ..analysis.phreeqc.recognition import is_phreeqc
 from . import lines, wide
 from .analyses import Analyses
-from .fields import Role, role_of
 from .labels import ions_in
+from .roles import Role, role_of
 from .tall import read_tall
 
 _SOLUTIONS = ("PHREEQC solution",)  # the header of their table
@@ -90,10 +90,7 @@ def holds_analyses(document: Document, corrections: Corrections) -> bool:
 def read_analyses(document: Document, corrections: Corrections) -> Analyses:
     if (header := wide.header_line(document.rows, corrections)) is not None:
         return wide.read_wide(document, header, corrections)
-    is_delimited = document.separator.strip() and (
-        _header_of_fields(document) or len(document.rows) > lines.MOST_LINES
-    )
-    if document.sheet or is_delimited:
+    if document.sheet or _is_delimited(document):
         rows = document.sheet.with_merges(document.rows) if document.sheet else document.rows
         rows = [*map(lines.as_typed, rows)]
     else:
@@ -113,6 +110,15 @@ def _document(content: str | bytes, corrections: Corrections) -> Document:
         if text.count("\n") > lines.MOST_LINES:
             raise
         return Document([], [], [], text)
+
+
+def _is_delimited(document: Document) -> bool:
+    """Whether one separator parts every line, so that they need not be split one by one."""
+    if not document.separator.strip():
+        return False
+    widths = {len(row.cells) for row in document.rows}
+    is_regular = len(widths) == 1 and min(widths) > 3 and len(document.rows) > 2
+    return is_regular or len(document.rows) > lines.MOST_LINES or bool(_header_of_fields(document))
 
 
 def _header_of_fields(document: Document) -> Row | None:

@@ -23,7 +23,7 @@ from .companions import owners
 from .labels import Kind, Label, label
 from .measurements import Measurement, account_of, check_has_amounts, listing_of
 from .titles import read_title
-from .words import Words, read_words, spaced, units_in
+from .words import Words, has_word, read_words, spaced, units_in
 
 QUALIFIER, UNIT = "qualifier", "unit"
 
@@ -47,10 +47,8 @@ def header_line(rows: list[Row], corrections: Corrections) -> int | None:
     for row in [row for row in rows if row.line in chosen] or top:
         cells = row.cells[:_MOST_COLUMNS_EXAMINED]
         given = [corrections.of(f"column {i}", cell) for i, cell in enumerate(cells, start=1)]
-        numbers = sum(map(is_value, cells))
-        if numbers <= 2 and len(labels.ions_in([*cells, *given], is_heading=True)) >= max(
-            2, 2 * numbers + 1
-        ):
+        numbers = sum(is_value(cell) or bool(re.search(r"[=:] ?[<\d]", cell)) for cell in cells)
+        if len(labels.ions_in([*cells, *given], is_heading=True)) > max(1, 2 * numbers):
             return row.line
     return None
 
@@ -151,6 +149,11 @@ class _Columns:
         self._beside: dict[int, list[int]] = {i: [] for i in columns}
         for column, companion in self._companions.items():
             self._beside[companion.owner].append(column)
+        self._all_have_units = all(  # then a heading with none is of no solute
+            found.unit or read_words(table.units[column]).unit
+            for column, found in self._labels.items()
+            if found.kind is Kind.SOLUTE and not labels.is_rare(found)
+        )
         for column in columns:
             self._labels[column] = self._in_context(column)
 
@@ -218,6 +221,8 @@ class _Columns:
         )
         if not (has_unit or self._chosen[column]):
             found = labels.as_heading(found)
+        if found.remark == labels.UNKNOWN and self._all_have_units and not has_unit:
+            found = found._replace(is_doubtful=bool(read_words(table.header[column]).unit))
         return found.within(self._above[column])
 
     def _find_companions(self) -> dict[int, _Companion]:
@@ -225,8 +230,9 @@ class _Columns:
         table = self.table
         values = [
             column
-            for column in self._labels
-            if not self._kind_of(column) and any(map(is_value, table.distinct(column)))
+            for column, found in self._labels.items()
+            if found.kind is not Kind.UNUSED or any(map(is_value, table.distinct(column)))
+            if not self._kind_of(column)
         ]
         found = {}
         unnamed: dict[str, list[int]] = {QUALIFIER: [], UNIT: []}
@@ -237,23 +243,16 @@ class _Columns:
                     unnamed[kind].append(column)
                 else:
                     found[column] = _Companion(kind, owner)
-        if len(unnamed[UNIT]) == 1:  # it serves the whole row
-            unnamed[UNIT] = []
+        if len(unnamed[UNIT]) == 1 and self._labels[unnamed[UNIT][0]].name == UNIT:
+            unnamed[UNIT] = []  # it serves the whole row
         for kind, columns in unnamed.items():
             are_signs = all(cell in "<>=" for i in columns for cell in table.distinct(i))
-            # A flag may stand between a value and its unit.
-            order = [i for i in self._labels if i in columns or not self._kind_of(i)]
-            places = owners(
-                [order.index(i) for i in columns],
-                [order.index(i) for i in values],
-                are_signs and kind == QUALIFIER,
-            )
-            for place, owner in places.of.items():
-                found[order[place]] = _Companion(kind, order[owner], places.is_sure)
+            places = owners(columns, values, are_signs and kind == QUALIFIER)
+            is_sure = places.is_sure or kind == UNIT  # a unit follows its number
+            found |= {i: _Companion(kind, owner, is_sure) for i, owner in places.of.items()}
             for column in columns:
-                if column not in found and kind == QUALIFIER and self._holds_flags(column):
-                    reason = "It holds flags, but is beside no column of values."
-                    self._labels[column] = labels.unused(reason, True)
+                reason = f"It holds a {kind}, but is beside no column of values."
+                self._labels[column] = labels.unused(reason, bool(table.distinct(column)))
         return found
 
     def _kind_of(self, column: int) -> str:
@@ -265,13 +264,20 @@ class _Columns:
         if any(plain(cell) not in (None, "0", "1") for cell in cells):
             return ""
         title = spaced(f"{table.header[column]} {table.units[column]}")
-        if re.search(_companion_word(UNIT), title) and any(map(known_unit, cells)):
+        if re.search(_companion_word(UNIT), title) and not self._is_of_rocks(column):
             return UNIT
         is_value_column = self._labels[column].kind is not Kind.UNUSED
         is_named = re.search(_companion_word(QUALIFIER), title) and not is_value_column
         is_brief = all(len(cell) < 25 for cell in cells)
         holds_flags = self._holds_flags(column) and not (is_value_column and self._is_alone(column))
         return QUALIFIER if (is_named and is_brief) or holds_flags else ""
+
+    def _is_of_rocks(self, column: int) -> bool:
+        """Whether a lone column headed "unit" names something else, such as an aquifer."""
+        cells = self.table.distinct(column)
+        has_units = any(known_unit(cell) or read_words(cell).unit for cell in cells)
+        is_repeated = sum(has_word("units?", text) for text in self.table.header) > 1
+        return not (has_units or is_repeated)
 
     def _holds_flags(self, column: int) -> bool:
         return holds_qualifiers(self.table.distinct(column))

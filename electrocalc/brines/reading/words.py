@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...tables.headings import split_heading
-from ...units.amounts import AMBIGUOUS, SYMBOLS
+from ...units.amounts import AMBIGUOUS, NAMED, SYMBOLS
 from ...units.symbols import known_unit
 
 FORMS = "CaCO3|HCO3|CO3|SiO2|SO4|NO3|NO2|NH4|NH3|PO4|Si|Ca|Cl|[NPSCB]"
@@ -23,7 +23,7 @@ _PREFIXES = {"milli": "m", "micro": "μ", "u": "μ", "nano": "n"}
 _CONCENTRATION = (
     r"(?<![^\W\d])(?P<prefix>milli|micro|nano|[muμn])?"
     r"(?P<measure>g(?:rams?)?|mol(?:es?)?|eq(?:uivalents?)?|val)"
-    rf"(?:[ -]?(?P<form>{FORMS})(?= ?/| per| l\b))?(?: ?(?:/|per|·|-) ?| ?)"
+    rf"(?:[ -]?(?P<form>{FORMS})(?= ?/| per| (?:l|kg)\b))?(?: ?(?:/|per|·|-) ?| ?)"
     r"(?P<per>l(?:it(?:er|re))?|dm3|kg(?: ?(?:w|s|h2o|water|solution))?)(?: ?\^?-1| 1)?(?![^\W_])"
 )
 _SHORT_UNIT = r"(?<![^\W\d])(?:(?i:pp[mbt]|meq|mmol)|[mμu]M)(?![^\W_])"
@@ -35,8 +35,9 @@ _PREFERENCE = {
     "laboratory": (1, r"lab(oratory)?"),
 }
 _HARMLESS = (
-    r"water|aq(ueous)?|conc(entration)?|content|ions?|result|value|measured|calc(ulated)?|in|of|by"
+    r"water|aq(ueous)?|conc(entration)?|content|ions?|result|value|meas(ured)?|calc(ulated)?|in|of|by"
     r"|reactive|ortho|titration|titrimetric|icp([ -]?(oes|aes|ms))?|aas|ic|electrode|meter|probe"
+    r"|(turbidi|colori|gravi)metric|and/or|mean|average|wert"
     r"|(inflection|fixed)[ -]?(end ?)?point|incremental|gran|(0[.,])?45 ?[μu]m"
 )
 _PUNCTUATION = " ,;:=-–/*\"'"
@@ -99,6 +100,11 @@ def units_in(text: str) -> list[str]:
     return [*dict.fromkeys(found)]
 
 
+def has_word(pattern: str, text: str) -> bool:
+    """Whether whole words of the text match, in any case. A digit may follow."""
+    return bool(re.search(rf"(?i)(?<![^\W_])({pattern})(?![^\W\d_])", spaced(text)))
+
+
 def _whole_word(pattern: str) -> str:
     return rf"(?<![^\W_])(?!In\b)(?i:{pattern})(?![^\W_])"  # In is indium
 
@@ -122,6 +128,8 @@ def _without_unit(text: str) -> tuple[str, str, str]:
     whole = known_unit(_tidy(text))
     if whole in SYMBOLS and len(_tidy(text)) > 1:
         return "", whole or "", ""
+    if _tidy(text).lower() in ("molality", "molarity"):
+        return "", NAMED[_tidy(text).lower()].symbol, ""
     rest, unit, form = _without_concentration(text)
     if unit:
         return rest, unit, form

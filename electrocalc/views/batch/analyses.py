@@ -24,7 +24,7 @@ class AnalysesReport(Report):
             for found in batch.outcomes()
         ]
         super().__init__(batch, records)
-        self.meanings = report.meanings_for(batch.account)
+        self.offer = report.offer_for(batch.account)
 
     @property
     def sources(self) -> list[str]:

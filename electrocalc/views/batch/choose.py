@@ -15,8 +15,13 @@ _GRID = Question("grid", "Is this a grid, with temperatures down the side and am
 
 
 def report_on(
-    content: bytes | str, settings: Settings, corrections: Corrections, full: bool = True
+    content: bytes | str,
+    settings: Settings,
+    full: bool = True,
+    corrections: Corrections | None = None,
 ) -> Report:
+    """A caller may pass the `corrections` of the settings, to see afterwards which applied."""
+    corrections = corrections or settings.corrections()
     document = None
     try:
         document = read_document(content, corrections, settings.electrolyte)

@@ -22,7 +22,7 @@ def preview(source: dict[str, str], settings: dict[str, Any]) -> dict[str, Any]:
     return {
         "header": report.header,
         "account": account.for_page(report.account, settings.get("meanings", {})),
-        "meanings": report.meanings,
+        "offer": report.offer,
         "unit": unit,
         "unitLabel": unit_label,
         "hasTemperature": report.batch.has_temperature,
@@ -54,7 +54,7 @@ def _report(source: dict[str, str], given: dict[str, Any], full: bool) -> Report
     meanings = dict(given.get("meanings", {}))
     sheet = meanings.pop(account.SHEET, "")
     settings = Settings(**given)._replace(meanings=meanings, sheet=sheet)
-    return report_on(content, settings, settings.corrections(), full)
+    return report_on(content, settings, full)
 
 
 ACTIONS = {"preview": preview, "export": export}

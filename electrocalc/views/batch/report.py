@@ -37,7 +37,7 @@ class Report:
     """`records` has one dictionary for each row, with its `warnings` and its `error`."""
 
     shown_header: tuple[str, ...]
-    meanings: tuple[str, ...]  # that a page offers for an item
+    offer: dict[str, Any]  # the meanings in a page's menus
 
     def __init__(self, batch: Source, records: list[dict[str, Any]]) -> None:
         self.batch, self.table, self.question = batch, batch.table, batch.question

@@ -9,6 +9,7 @@ from ...catalogue.salt_models import model_for
 from ...properties.results.bulk import Bulk
 from ...properties.results.solution import Solution
 from ...units.amounts import PER_LITRE
+from .. import account
 from ..formatting import format_value
 from ..quantities import COMPOSITION, MAIN, QUANTITIES
 from ..salt import handbook, lookup
@@ -23,7 +24,7 @@ class SaltsReport(Report):
     """In `full`, each record has every property."""
 
     shown_header = ("Formula", *(q.heading for q in _SHOWN), "T (K)", "Model")
-    meanings = ROLES
+    offer = account.offer(column=ROLES)
 
     def __init__(self, batch: Batch, full: bool = True) -> None:
         self._full = full

@@ -63,7 +63,7 @@ def calculate(**fields: Any) -> dict[str, Any]:
         "temperature": brine.temperature,
         "reading": " ".join([_reading(brine, listing), *report.changes(brine)]),
         "account": account.for_page(brine._account, fields.get("meanings") or {}),
-        "meanings": report.meanings_for(brine._account),
+        "offer": report.offer_for(brine._account),
         "source": report.source(brine),
         "warnings": list(brine.warnings),
         "balance": _offer(brine),
@@ -85,7 +85,7 @@ def calculate(**fields: Any) -> dict[str, Any]:
 def describe(analysis: str, meanings: dict[str, str]) -> dict[str, Any]:
     """The account of a text that gave no result, so that the user can still correct it."""
     items = read_any(analysis, account.from_page(meanings)).account
-    return {"account": account.for_page(items, meanings), "meanings": report.meanings_for(items)}
+    return {"account": account.for_page(items, meanings), "offer": report.offer_for(items)}
 
 
 def follow(path: str, air: str = "", **fields: Any) -> dict[str, Any]:

@@ -133,10 +133,13 @@ def as_csv(brine: Brine) -> str:
     return to_csv(["quantity", "of", "value", "unit"], rows)
 
 
-def meanings_for(items: Sequence[Item]) -> tuple[str, ...]:
-    """What a page offers as an item's meaning. Any other label may be typed."""
+def offer_for(items: Sequence[Item]) -> dict[str, Any]:
+    """Where each line is a measurement, a column is no ion's."""
+    from ...brines.reading.roles import CHOICES
+
     has_lines = any(item.place.startswith("line") for item in items)
-    return _USUAL_LABELS if has_lines else (*_USUAL_LABELS, "qualifier", "unit")
+    columns = CHOICES if has_lines else (*_USUAL_LABELS, "qualifier", "unit")
+    return account.offer(column=columns, line=_USUAL_LABELS)
 
 
 def changes(brine: Brine) -> list[str]:

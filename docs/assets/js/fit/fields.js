@@ -1,8 +1,9 @@
-// The fields of steps 2 and 3, and one menu for each column of the table.
-import { choose, element, find } from "../dom.js";
+// The fields of steps 2 and 3.
+import { LEFT_OUT } from "../account.js";
+import { choose, find } from "../dom.js";
 
-/** @typedef {{heading: string, cells: string[], meaning: string}} Column */
-/** @typedef {[value: string, label: string][]} Options */
+/** @typedef {import("../account.js").Item} Item */
+/** @typedef {import("../account.js").Options} Options */
 
 /**
  * Replace a menu's options, unless they are the same: that would close it under the user's hand.
@@ -29,25 +30,11 @@ export function showSettings(root, settings) {
 }
 
 /**
- * Each menu shows what its column was taken for. Fields that no column calls for are hidden.
- * @type {(root: HTMLElement, columns: Column[], meanings: Options) => void}
+ * Hide the fields that no column calls for.
+ * @type {(root: HTMLElement, account: Item[]) => void}
  */
-export function showColumns(root, columns, meanings) {
-  const box = find(root, "[data-columns]");
-  while (box.children.length > columns.length) box.lastElementChild?.remove();
-  columns.forEach(({ heading, cells, meaning }, i) => {
-    const field = box.children[i] ?? box.appendChild(columnField(i));
-    const name = element("b", {}, heading || `Column ${i + 1}`);
-    find(field, "span").replaceChildren(name, ` ${cells.join(" · ")} …`);
-    const select = find(field, "select", HTMLSelectElement);
-    select.ariaLabel = `Column ${i + 1}${heading && `, ${heading},`} holds`;
-    const isKnown = !meaning || meanings.some(([key]) => key === meaning);
-    /** @type {Options} */
-    const unsure = isKnown ? [] : [[meaning, "Choose the unit…"]];
-    fillSelect(select, [...unsure, ["", "Not used"], ...meanings], meaning);
-  });
-
-  const held = columns.map(({ meaning }) => meaning.split(" ")[0]);
+export function showNeededFields(root, account) {
+  const held = account.map(({ read_as }) => read_as?.split(" ")[0]);
   if (find(root, "[name=temperature]", HTMLInputElement).value) held.push("temperature");
   for (const field of root.querySelectorAll("[data-for]")) {
     const isNeeded = field
@@ -59,19 +46,17 @@ export function showColumns(root, columns, meanings) {
   }
 }
 
-/** @param {number} index */
-function columnField(index) {
-  const select = element("select", { name: `column${index + 1}` });
-  return element("label", { class: "ec-field" }, element("span"), select);
-}
-
 /**
- * The `columns` setting that the menus spell.
- * @param {HTMLElement} root
+ * The `columns` setting that the account spells, once one column has a new meaning.
+ * @type {(account: Item[], key: string, meaning: string) => string}
  */
-export function chosenColumns(root) {
-  const menus = [...find(root, "[data-columns]").querySelectorAll("select")];
-  return menus.flatMap(({ value }, i) => (value ? [`${i + 1}=${value}`] : [])).join() || "-";
+export function chosenColumns(account, key, meaning) {
+  const chosen = account.flatMap((item) => {
+    const [kind, number] = item.key.split(" ");
+    const read = item.key === key ? meaning : item.read_as;
+    return kind === "column" && read && read !== LEFT_OUT ? [`${number}=${read}`] : [];
+  });
+  return chosen.join() || "-";
 }
 
 /**

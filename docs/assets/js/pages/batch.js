@@ -1,13 +1,12 @@
 // Batch lookup. The address holds the choices; the table itself stays in this tab's storage.
+import { AccountTable, identity } from "../account.js";
+import { Choices, FOR_ALL_ROWS } from "../batch/choices.js";
 import { choose, download, element, fillList, fillTable, find, formula } from "../dom.js";
 import { call, liveCall, start } from "../python.js";
 import { setAddress } from "../router.js";
 import { TableInput } from "../table-input.js";
 
 const STORED = "electrocalc.batch.v1";
-const ROLES = ["electrolyte", "amount", "unit", "temperature", "model", "weighed_as"];
-const ABOUT_COLUMNS = [...ROLES.map((role) => `${role}_column`), "unit", "temperature_unit"];
-const FOR_ALL_ROWS = ["electrolyte", "temperature", "extrapolate"];
 const EXAMPLE = `sample,salt,amount,unit,T (°C)
 saline,NaCl,0.9,%w/v,37
 brine,sodium chloride,4,mol/L,25
@@ -20,10 +19,10 @@ mistyped,NaNO,1,mol/kg,25
  * What batch.page.preview gives.
  * @typedef {{line: number, cells: string[], added: string[], warnings: string[],
  *   error: string | null}} Row
- * @typedef {{isNewTable: boolean, rawHeader: string[], header: string[], firstRow: string[],
- *   columns: Record<string, number | null> | null, unit: string, unitLabel: string,
- *   temperatureUnit: string, question: {about: string, text: string} | null, notes: string[],
- *   summary: string, addedHeader: string[], rows: Row[], hidden: number, sources: string[]}} Preview
+ * @typedef {{header: string[], account: import("../account.js").Item[],
+ *   offer: import("../account.js").Offer, unit: string, unitLabel: string, hasTemperature: boolean,
+ *   question: {about: string, text: string} | null, notes: string[], summary: string,
+ *   addedHeader: string[], rows: Row[], hidden: number, sources: string[]}} Preview
  */
 
 /**
@@ -32,62 +31,64 @@ mistyped,NaNO,1,mol/kg,25
  */
 export function mount(root, signal) {
   const stored = restore();
-  const query = new URLSearchParams(location.search || stored.choices);
-  const choices = Object.fromEntries(
-    [...ABOUT_COLUMNS, ...FOR_ALL_ROWS].map((name) => [name, query.get(name) ?? ""]),
-  );
-  /** @type {string[] | null} */
-  let chosenFor = stored.chosenFor ?? null;
+  const choices = new Choices(new URLSearchParams(location.search || stored.choices));
+  /** The table for which the choices were made. Those of a link are for the first. */
+  let chosenFor = stored.identity ?? null;
   const example = element("button", { type: "button", class: "ec-button" }, "Try an example");
   const input = new TableInput(find(root, "[data-input]"), () => update(), {
     placeholder: "salt, molality, T (°C)\nNaCl, 1.0, 25\nnickel chloride, 0.5, 25",
     signal,
   });
-  const save = () =>
-    (find(root, "[data-unsaved]").hidden = store({ source: input.value, chosenFor, choices }));
+  const account = new AccountTable(find(root, "[data-account]", HTMLDetailsElement), (...given) => {
+    choices.correct(...given);
+    update();
+  });
 
   /** @param {Preview} preview */
   const show = (preview) => {
-    if (preview.isNewTable) for (const name of ABOUT_COLUMNS) choices[name] = "";
-    chosenFor = preview.rawHeader;
-    setAddress(choices);
-    save();
-    showColumns(root, preview);
+    account.show(preview.account, preview.offer);
+    showFields(root, choices.fields, preview);
     showResults(root, preview, preview.question?.text);
   };
   const ask = liveCall("batch.page.preview", signal, show, (message) => {
-    // The fault may lie in a link: drop its columns at the next edit, and show its other fields.
-    const fields = find(root, "[data-columns]");
-    if (fields.hidden) chosenFor = [];
-    if (choices.electrolyte || choices.temperature) fields.hidden = false;
+    // The fault may lie in a choice, which must then stay within reach.
+    if (!choices.hasCorrections) account.show([]);
+    find(root, "[name=undo]").hidden = !choices.hasCorrections;
+    find(root, "[data-settings]").hidden = false;
     showResults(root, null, message);
   });
 
   const update = () => {
     const source = input.value;
+    if (source && chosenFor !== null && chosenFor !== identity(source)) choices.forgetTable();
+    if (source) chosenFor = identity(source);
+    const query = choices.query();
+    setAddress(query);
+    find(root, "[data-unsaved]").hidden = store({ source, identity: chosenFor, choices: query });
     example.hidden = Boolean(source);
-    setAddress(choices);
-    save();
+    find(root, "[name=undo]").hidden = true;
     if (source) {
       markWaiting(root);
     } else {
       showResults(root, null);
-      find(root, "[data-columns]").hidden = true;
+      account.show([]);
+      find(root, "[data-settings]").hidden = true;
     }
-    ask(source && { source, settings: settingsOf(choices), chosen_for: chosenFor });
+    ask(source && { source, settings: choices.settings() });
   };
 
   find(root, "[data-settings]").addEventListener("input", ({ target }) => {
     const { name, value, checked, type } = /** @type {HTMLInputElement} */ (target);
-    choices[name] = type === "checkbox" ? (checked ? "1" : "") : value.trim();
-    // A unit was chosen for one column, and says nothing about another.
-    if (name === "amount_column") choices.unit = "";
-    if (name === "temperature_column") choices.temperature_unit = "";
+    choices.fields[name] = type === "checkbox" ? (checked ? "1" : "") : value.trim();
     update();
   });
+  find(root, "[name=undo]").onclick = () => {
+    choices.forgetTable();
+    update();
+  };
   example.onclick = () => {
     input.value = { name: "", text: EXAMPLE };
-    chosenFor = [];
+    chosenFor = "";
     update();
     find(root, "textarea").focus();
   };
@@ -95,32 +96,19 @@ export function mount(root, signal) {
 
   input.actions.append(example);
   input.value = stored.source ?? null;
-  for (const name of FOR_ALL_ROWS) {
+  for (const name of [...FOR_ALL_ROWS, "grid"]) {
     const field = find(root, `input[name=${name}]`, HTMLInputElement);
-    if (field.type === "checkbox") field.checked = choices[name] === "1";
-    else field.value = choices[name];
+    if (field.type === "checkbox") field.checked = choices.fields[name] === "1";
+    else field.value = choices.fields[name];
   }
   start();
   update();
 }
 
-/** @param {Record<string, string>} choices */
-function settingsOf(choices) {
-  const { unit, temperature_unit, electrolyte, temperature, extrapolate } = choices;
-  return {
-    columns: Object.fromEntries(ROLES.map((role) => [role, choices[`${role}_column`]])),
-    unit,
-    temperature_unit,
-    electrolyte,
-    temperature: temperature || undefined,
-    extrapolate: extrapolate === "1",
-  };
-}
-
 /**
  * @param {HTMLElement} root
  * @param {import("../table-input.js").Source | null} source
- * @param {Record<string, string>} choices
+ * @param {Choices} choices
  * @param {AbortSignal} signal
  */
 async function exportCsv(root, source, choices, signal) {
@@ -128,7 +116,7 @@ async function exportCsv(root, source, choices, signal) {
   if (status.textContent) return;
   status.textContent = "Computing every property…";
   try {
-    const csv = await call("batch.page.export", { source, settings: settingsOf(choices) }, signal);
+    const csv = await call("batch.page.export", { source, settings: choices.settings() }, signal);
     if (signal.aborted) return;
     download(`${source?.name.replace(/\.\w+$/, "") || "batch"}-properties.csv`, csv);
   } catch (error) {
@@ -137,36 +125,21 @@ async function exportCsv(root, source, choices, signal) {
   status.textContent = "";
 }
 
-/** @type {(root: HTMLElement, preview: Preview) => void} */
-function showColumns(root, { header, firstRow, columns, question, ...units }) {
-  /** @param {string} name */
-  const select = (name) => find(root, `select[name=${name}]`, HTMLSelectElement);
-  const labels = header.map(
-    (text, i) => `${i + 1}: ${units.rawHeader[i] ? text : `${firstRow[i]}, …`}`,
-  );
-  // A table of analyses has a column for each ion, and no roles to choose.
-  find(root, "[data-roles]").hidden = !columns;
-  for (const role of columns ? ROLES : []) {
-    const options = labels.map((label, i) => new Option(label.slice(0, 60), String(i + 1)));
-    const column = columns?.[role] ?? null;
-    const list = select(`${role}_column`);
-    const isAsked = question?.about === role;
-    list.replaceChildren(
-      ...(isAsked ? [new Option("Choose…", "")] : []),
-      new Option("None", "none"),
-      ...options,
-    );
-    list.value = isAsked ? "" : column === null ? "none" : String(column + 1);
-    list.ariaInvalid = String(isAsked);
-  }
+/** @type {(root: HTMLElement, fields: Record<string, string>, preview: Preview) => void} */
+function showFields(root, fields, { question, unit, unitLabel, hasTemperature }) {
+  const units = find(root, "select[name=unit]", HTMLSelectElement);
   const isAsked = question?.about === "amount_unit";
-  const unit = select("unit");
-  unit.options[0].text = isAsked ? "Choose…" : (!units.unit && units.unitLabel) || "As given";
-  unit.ariaInvalid = String(isAsked);
-  choose(unit, units.unit);
-  choose(select("temperature_unit"), units.temperatureUnit);
-  select("temperature_unit").disabled = (columns?.temperature ?? null) === null;
-  find(root, "[data-columns]").hidden = false;
+  units.options[0].text = isAsked ? "Choose…" : (!fields.unit && unitLabel) || "As given";
+  units.ariaInvalid = String(isAsked);
+  choose(units, fields.unit && unit);
+  const scales = find(root, "select[name=temperature_unit]", HTMLSelectElement);
+  choose(scales, fields.temperature_unit);
+  scales.disabled = !hasTemperature;
+  const grid = find(root, "input[name=grid]", HTMLInputElement);
+  grid.checked = fields.grid === "1";
+  find(root, "[data-grid]").hidden = !grid.checked && question?.about !== "grid";
+  if (question) find(root, "[data-account]", HTMLDetailsElement).open = true;
+  find(root, "[data-settings]").hidden = false;
 }
 
 /**

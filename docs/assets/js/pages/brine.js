@@ -1,8 +1,10 @@
 // A water of many ions. The address holds the analysis and every field that is not at its default.
+import { AccountTable, corrected, fromAddress, identity, toAddress } from "../account.js";
 import { showPath } from "../brine/path.js";
 import { showSaturation } from "../brine/saturation.js";
 import { choose, copy, find, pageData } from "../dom.js";
 import { fromCelsiusField, toCelsiusField } from "../format.js";
+import { liveCall } from "../python.js";
 import { mountResults } from "../result-card.js";
 import { setAddress } from "../router.js";
 
@@ -43,12 +45,34 @@ export function mount(root, signal) {
   more.open = MINOR.some((name) => field(name).value);
   namePreset();
 
+  let meanings = fromAddress(query.get("meanings"));
+  let chosenFor = identity({ text: analysis.value });
+  const accountBox = find(form, "[data-account]", HTMLDetailsElement);
+  const account = new AccountTable(accountBox, (key, meaning) => {
+    meanings = corrected(meanings, key, meaning);
+    changed();
+  });
+  /** @param {{account: import("../account.js").Item[], offer: import("../account.js").Offer}} read */
+  const showAccount = (read) => {
+    account.show(read.account, read.offer);
+    if (read.account.some((item) => item.doubtful)) accountBox.open = true;
+  };
+  // A text that gives no water may still be read, and a correction may be what it needs.
+  const describe = liveCall("brines.page.describe", signal, showAccount, () => {
+    if (!toAddress(meanings)) account.show([]);
+  });
+
   const request = () => ({
     ...Object.fromEntries(FIELDS.map((name) => [name, field(name).value.trim()])),
     temperature: fromCelsiusField(field("temperature").value),
+    meanings,
   });
   // These run before the form's own listener, which then asks for the result.
-  analysis.addEventListener("input", namePreset);
+  analysis.addEventListener("input", () => {
+    namePreset();
+    if (chosenFor !== identity({ text: analysis.value })) meanings = {};
+    chosenFor = identity({ text: analysis.value });
+  });
   /** @type {Record<string, string>} what was typed, while a preset stands in its place */
   let own = {};
   preset.addEventListener("input", () => {
@@ -56,6 +80,7 @@ export function mount(root, signal) {
     if (isOwn) own = Object.fromEntries(FIELDS.map((name) => [name, field(name).value]));
     /** @type {Record<string, string>} */
     const wanted = presets[preset.value] ?? own;
+    meanings = {};
     for (const name of FIELDS) if (name !== "unit") field(name).value = wanted[name] ?? "";
   });
 
@@ -67,7 +92,8 @@ export function mount(root, signal) {
     request: () => (analysis.value.trim() ? request() : "Type or paste an analysis."),
     saveAddress: () => {
       const isKept = !preset.value && analysis.value.length < LONGEST_IN_ADDRESS;
-      setAddress({ ...request(), preset: preset.value, analysis: isKept ? analysis.value : "" });
+      const kept = { analysis: isKept ? analysis.value : "", meanings: toAddress(meanings) };
+      setAddress({ ...request(), preset: preset.value, ...kept });
     },
     onResult: (/** @type {any} */ result) => {
       find(form, "[data-reading]").textContent = result?.reading ?? "";
@@ -76,6 +102,9 @@ export function mount(root, signal) {
       offer.textContent = `Balance the charge with ${offer.value}`;
       showSaturation(find(root, "[data-below]"), result);
       followPath(result && request());
+      if (result) showAccount(result);
+      const isRefused = form.dataset.answer === "error";
+      describe(isRefused ? { analysis: analysis.value, meanings } : null);
     },
   });
   if (preset.value !== first) changed(); // the card knows only of changes to its inputs

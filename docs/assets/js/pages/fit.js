@@ -1,10 +1,11 @@
 // The fitting page. Every change goes to Python, which answers with as much as it can work out.
+import { AccountTable, corrected } from "../account.js";
 import { download, fillList, find } from "../dom.js";
 import {
   chosenColumns,
   fillSelect,
-  showColumns,
   showEquations,
+  showNeededFields,
   showSettings,
 } from "../fit/fields.js";
 import { showComparison, showResult } from "../fit/results.js";
@@ -20,7 +21,7 @@ const STEPS = ["table", "columns", "fit", "results"];
  * @typedef {import("../fit/fields.js").Options} Options
  * @typedef {{step: string, problem?: string, prompt?: string, isNewTable?: boolean,
  *   opened?: {text: string, settings: Record<string, string>, parameters: object, remarks: string[]},
- *   header?: string[], notes?: string[], columns?: import("../fit/fields.js").Column[],
+ *   header?: string[], notes?: string[], account?: import("../account.js").Item[],
  *   equations?: Options, result?: import("../fit/results.js").Result}} Preview
  */
 
@@ -40,7 +41,10 @@ class FitPage {
   #result;
   /** @type {Options} */
   #meanings = [];
+  /** @type {import("../account.js").Item[]} */
+  #items = [];
   #changes = 0;
+  #account;
   #root;
   #signal;
   #input;
@@ -64,6 +68,8 @@ class FitPage {
       signal,
     });
     this.#input.actions.append(find(root, "[name=example]"), find(root, "[name=back]"));
+    const box = find(root, "[data-account]", HTMLDetailsElement);
+    this.#account = new AccountTable(box, (key, meaning) => this.#correct(key, meaning));
     const fail = (/** @type {string} */ problem) => this.#show({ step: "table", problem });
     this.#ask = liveCall("fit.page.preview", signal, (preview) => this.#receive(preview), fail);
     const comparison = find(root, "[data-comparison]");
@@ -89,6 +95,7 @@ class FitPage {
   /** @param {{measured: string[], formulas: string[], meanings: Options}} choices */
   #offer({ measured, formulas, meanings }) {
     this.#meanings = meanings;
+    this.#account.show(this.#items, { options: { column: meanings } });
     /** @type {Options} */
     const salts = [
       ["", "Choose a salt…"],
@@ -136,7 +143,6 @@ class FitPage {
     if (name === "salt") return value ? this.startFrom(value) : undefined;
     if (dataset.key) return this.#setUsed(dataset.key, checked);
     if (name === "quantity" || name === "axis") this.#view[name] = value;
-    else if (/^column\d/.test(name)) this.#work.setColumns(chosenColumns(this.#root));
     else if (SETTINGS.includes(name)) {
       const changesKind =
         name === "electrolyte" && value.includes("+") !== settings[name].includes("+");
@@ -170,6 +176,20 @@ class FitPage {
     } else if (this.#result && (name === "previous" || name === "next")) {
       this.#view.page = Math.max(this.#result.page + (name === "next" ? 1 : -1), 0);
     } else return;
+    this.#update();
+  }
+
+  /**
+   * The meanings of columns are a setting of the fit. Those of rows and sheets go with the source.
+   * @type {(key: string, meaning: string) => void}
+   */
+  #correct(key, meaning) {
+    const work = this.#work;
+    if (key.startsWith("column")) work.setColumns(chosenColumns(this.#items, key, meaning));
+    else if (work.source) {
+      const meanings = corrected(work.source.meanings ?? {}, key, meaning);
+      work.source = { ...work.source, meanings };
+    }
     this.#update();
   }
 
@@ -217,7 +237,7 @@ class FitPage {
   }
 
   /** @param {Preview} preview */
-  #show({ step, problem = "", prompt = "", notes = [], columns, equations, result }) {
+  #show({ step, problem = "", prompt = "", notes = [], account, equations, result }) {
     const root = this.#root;
     this.#result = result;
     root.dataset.answer = result ? "python" : problem ? "error" : "empty";
@@ -238,7 +258,10 @@ class FitPage {
     find(root, "[data-summary]").textContent = result?.summary ?? "";
     fillList(find(root, "[data-notes]"), notes);
     fillList(find(root, "[data-warnings]"), result?.warnings ?? []);
-    if (columns) showColumns(root, columns, this.#meanings);
+    if (account) {
+      this.#account.show((this.#items = account), { options: { column: this.#meanings } });
+      showNeededFields(root, account);
+    }
     if (equations) showEquations(root, equations, this.#work.settings, result);
     if (!result) return;
     showResult(root, result, (key) => this.#setUsed(key, result.unweighted.includes(key)));
