@@ -6,6 +6,7 @@ from .. import progress
 from ..brines.analysis.listing import Listing
 from ..brines.brine import Brine, from_listing
 from ..brines.reading.analyses import Analyses
+from ..brines.reading.review import plain_numbers
 from ..errors import ElectrocalcError, InputError
 from ..units.amounts import amount_unit
 from ..units.numbers import plain
@@ -24,6 +25,8 @@ class BatchOfAnalyses:
         self.temperature = kelvin(settings.temperature)
         self.unit = amount_unit(settings.unit) if settings.unit else None
         self.has_temperature = any(item.meaning.startswith("temperature") for item in self.account)
+        if self.unit:
+            self.account = [*self.account, plain_numbers(self.unit)]
         self.question = self._question()
 
     def outcomes(self) -> Iterator[Brine | str]:

@@ -16,7 +16,7 @@ from ..brines.reading.pairs import read_pairs
 from ..brines.reading.text import read_text
 from ..brines.reading.words import read_words
 from ..errors import InputError
-from ..units.symbols import known_unit
+from ..units.amounts import spells_unit
 from ..views.brines import path as path_view
 from ..views.brines import report
 from . import options
@@ -105,6 +105,7 @@ def read_entries(arguments: list[str]) -> list[tuple[str, str]]:
     """
     words = [word for text in arguments for part in text.split("=") if (word := part.strip())]
     starts = [i for i, w in enumerate(words) if options.starts_amount(w) or is_below_detection(w)]
+    starts = [i for i in starts if not (i and words[i - 1] in ("in", "per"))]  # 4 g in 110 g water
     entries, first = [], 0
     for start, following in zip(starts, [*starts[1:], len(words) + 1], strict=False):
         if start == first:
@@ -122,4 +123,4 @@ def read_entries(arguments: list[str]) -> list[tuple[str, str]]:
 
 def _is_unit(text: str) -> bool:
     words = read_words(text)
-    return bool(known_unit(text) or (words.unit and not words.rest and not words.qualities))
+    return spells_unit(text) or bool(words.unit and not words.rest and not words.qualities)

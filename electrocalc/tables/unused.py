@@ -21,8 +21,9 @@ _PRESSURE_IN_TEXT = rf"{_NUMBER}(?:[kM]Pa|bar|atm|psi[ag]?)\b"
 _SAME = 0.2  # K: 298 K is 25 °C
 _HIGHEST_PRESSURE = 6e5  # Pa: just above that of steam at 425 K, where our models end
 _LONGEST_TEXT = 2000  # characters
-# Headings in degrees that are not the sample's temperature: Tf, bp, an uncertainty, a difference.
-_OTHER_DEGREES = r"^(t ?[fb]|[fb]p|u)\b|delta|point"
+# Headings in degrees that are not the sample's temperature: Tf, bp, an uncertainty, a difference,
+# and a property "at 25 °C".
+_OTHER_DEGREES = r"^(t ?[fb]|[fb]p|u)\b|delta|point|\d\d$"
 _WATER = r"(?i)(\w+ )?water|h[2₂]o|aq(ueous)?\.?"
 
 

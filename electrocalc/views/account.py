@@ -50,11 +50,9 @@ def for_page(account: Sequence[Item], meanings: dict[str, str]) -> list[dict[str
         record |= {"key": item.key, "chosen": meanings.get(item.key, ""), "options": None}
         if item.key == SHEET:
             record |= {"chosen": "", "options": [(item.written, "Read this sheet")]}
-        elif item.key.startswith("row "):
+        elif item.place.startswith("row"):
             leave_out = [(LEFT_OUT, "Leave out")] if item.meaning or item.is_doubtful else []
-            record["options"] = [*leave_out, *_FOR_A_ROW]
-        if item.remark == BY_CHOICE:
-            record["remark"] = ""
+            record["options"] = [] if item.remark == BY_CHOICE else [*leave_out, *_FOR_A_ROW]
         shown.append(record)
     return shown
 

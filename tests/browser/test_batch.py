@@ -29,7 +29,7 @@ def test_paste_bad_row_download_and_reload(page, batch, accessibility_findings):
     page.keyboard.press("ControlOrMeta+V")
     expect(batch.locator("[data-summary]")).to_have_text("1 of 2 rows computed; 1 has an error.")
     for text in ("0.6857 ±", MARKUP, "Unknown electrolyte 'NaNO'"):
-        expect(batch.locator("table")).to_contain_text(text)
+        expect(batch.locator("[data-table]")).to_contain_text(text)
     assert accessibility_findings() == []
 
     _, (good, bad) = downloaded(page)
@@ -40,7 +40,7 @@ def test_paste_bad_row_download_and_reload(page, batch, accessibility_findings):
 
     page.reload()
     expect(batch.locator("textarea")).to_have_value(PASTED)
-    expect(batch.locator("table")).to_contain_text("0.6857 ±")
+    expect(batch.locator("[data-table]")).to_contain_text("0.6857 ±")
     assert "nickel" not in page.url
 
 
@@ -51,41 +51,84 @@ def test_a_workbook_covers_typed_text_and_survives_a_reload(page, batch, tmp_pat
     book.save(tmp_path / "brines.xlsx")
     batch.locator("textarea").fill("salt,m\nNiCl2,1.5")
     batch.locator("[type=file]").set_input_files(tmp_path / "brines.xlsx")
-    expect(batch.locator("table")).to_contain_text("4.277")
-    expect(batch.locator(".ec-warnings")).to_contain_text("skipped as a title: 'Brines'")
+    expect(batch.locator("[data-table]")).to_contain_text("4.277")
+    expect(batch.locator("[data-account]")).to_contain_text("It is a title.")
     name, (row,) = downloaded(page)
     assert (name, row["temperature (K)"]) == ("brines-properties.csv", "323.15")
 
     batch.get_by_role("button", name="Remove the file").click()
-    expect(batch.locator("table")).to_contain_text("0.6857 ±")
+    expect(batch.locator("[data-table]")).to_contain_text("0.6857 ±")
     batch.locator("[type=file]").set_input_files(tmp_path / "brines.xlsx")
     expect(batch).to_contain_text("Using brines.xlsx")
     page.reload()
-    expect(batch.locator("table")).to_contain_text("4.277")
+    expect(batch.locator("[data-table]")).to_contain_text("4.277")
 
 
 def test_columns_are_asked_for_kept_and_forgotten_with_their_table(page, batch):
     batch.locator("textarea").fill("NaCl;7;20")
     expect(batch.locator("[data-error]")).to_have_text("Which column holds the amount?")
-    batch.get_by_label("Amount column").select_option("3")
+    batch.get_by_label("column 3,").select_option("amount")
     expect(batch.locator("[data-error]")).to_have_text("What is the unit of column 3?")
     batch.get_by_label("Amounts are in").select_option("mass_percent")
-    expect(batch.locator("table")).to_contain_text("4.277")
+    expect(batch.locator("[data-table]")).to_contain_text("4.277")
     page.reload()
-    expect(batch.locator("table")).to_contain_text("4.277")
+    expect(batch.locator("[data-table]")).to_contain_text("4.277")
     assert page.url.endswith("?amount_column=3&unit=mass_percent")
 
     batch.locator("textarea").fill("salt,m,batch\nNiCl2,1.5,20")
-    expect(batch.locator("table")).to_contain_text("0.6857 ±")
+    expect(batch.locator("[data-table]")).to_contain_text("0.6857 ±")
     assert page.url.endswith("batch/")
+
+
+def test_a_misleading_column_is_seen_in_the_account_and_corrected(
+    page, batch, tmp_path, accessibility_findings
+):
+    """Here K is a conductivity and TC a temperature, on the second sheet."""
+    book = Workbook()
+    for row in (["salt", "m"], ["NaCl", 1], ["KCl", 1]):
+        book.active.append(row)
+    wells = book.create_sheet("Wells")
+    for row in (["K", "TC", "pH", "Ca", "Cl", "HCO3"], [640, 55, 7.4, 120, 71, 244]):
+        wells.append(row)
+    book.save(tmp_path / "wells.xlsx")
+    batch.locator("[type=file]").set_input_files(tmp_path / "wells.xlsx")
+    batch.get_by_label("sheet, Wells,").select_option(label="Read this sheet")
+    expect(batch.locator("[data-error]")).to_have_text("What is the unit of K?")
+    batch.get_by_label("Amounts are in").select_option("mg/L")
+    expect(batch.locator("[data-kind=doubtful]")).to_contain_text("total carbon or a temperature")
+    expect(batch.locator(".ec-warnings")).to_contain_text("out of balance")
+    assert accessibility_findings() == []
+
+    batch.get_by_label("column 1, K,").select_option(label="Leave out")
+    expect(batch.locator(".ec-warnings")).not_to_contain_text("out of balance")
+    batch.get_by_label("column 2, TC,").select_option(label="Something else…")
+    page.keyboard.type("temperature (°F)\n")
+    expect(batch.locator("[data-account] summary")).to_have_text(
+        "How it was read: 7 used, 2 not used"
+    )
+    page.reload()
+    expect(batch.locator("[data-summary]")).to_have_text("1 of 1 row computed.")
+
+    _, (row,) = downloaded(page)
+    water = ec.brine({"Ca": 120, "Cl": 71, "HCO3": 244}, unit="mg/L", ph=7.4, temperature="55F")
+    assert float(row["saturation_index calcite"]) == pytest.approx(
+        water.saturation_indices["calcite"], abs=1e-9
+    )
+    assert "column 1 (K): not used. You left it out." in row["reading"]
+
+
+def test_a_grid_is_read_once_the_user_says_so(page):
+    page.goto("batch/?electrolyte=NaCl")
+    page.locator("textarea").fill("T (°C) \\ wt%,5,20\n25,1.03,1.15\n40,1.02,1.14")
+    expect(page.locator("[data-error]")).to_contain_text("Is this a grid")
+    page.get_by_label("It is a grid").check()
+    expect(page.locator("[data-summary]")).to_have_text("4 of 4 rows computed.")
 
 
 def test_a_link_that_names_a_missing_column_is_no_dead_end(page):
     page.goto("batch/?amount_column=9")
-    page.locator("textarea").fill("salt,m\nNiCl2,1")
-    expect(page.locator("[data-error]")).to_contain_text("give a number from 1 to 2")
     page.locator("textarea").fill("salt,m\nNiCl2,1.5")
-    expect(page.locator(".ec-batch table")).to_contain_text("0.6857 ±")
+    expect(page.locator("[data-table]")).to_contain_text("0.6857 ±")
 
 
 def test_the_example_a_dropped_file_and_an_oversize_one(page, batch):
@@ -115,7 +158,7 @@ def test_the_browsers_python_has_every_encoding(batch):
         content = f"id;salt;m\r\né{index};NiCl2;1,5".encode(encoding)
         file = {"name": "samples.csv", "mimeType": "text/csv", "buffer": content}
         batch.locator("[type=file]").set_input_files(file)
-        expect(batch.locator("table")).to_contain_text(f"é{index}")
+        expect(batch.locator("[data-table]")).to_contain_text(f"é{index}")
 
 
 @pytest.mark.parametrize("ending", ["stop", "leave"])

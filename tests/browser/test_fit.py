@@ -54,7 +54,7 @@ def test_from_pasting_to_reopening_the_saved_fit(page, tmp_path, accessibility_f
     page.evaluate("text => navigator.clipboard.writeText(text)", PASTED)
     page.keyboard.press("ControlOrMeta+V")
     expect(page.locator("[data-prompt]")).to_have_text("Name the salt to go on.")
-    expect(page.locator("[name=column2]")).to_have_value("pressure_ratio")
+    expect(page.get_by_label("column 2,").locator(":checked")).to_contain_text("pressure ratio")
     page.locator("[name=electrolyte]").fill("sodium nitrite")
     page.locator("[name=terms]").select_option("4")
     shows(page, ec.fit(PASTED, electrolyte="NaNO2", terms=4))
@@ -88,7 +88,7 @@ def test_from_pasting_to_reopening_the_saved_fit(page, tmp_path, accessibility_f
     expect(page.locator("[data-warnings]")).not_to_contain_text("was saved")
 
     page.locator("textarea").fill(f"A title\n{PASTED}")  # the zero weight follows its line
-    expect(page.locator("[data-notes]")).to_contain_text("skipped as a title")
+    expect(page.locator("[data-account]")).to_contain_text("It is a title.")
     shows(page, expected)
 
     saved.write_text(json.dumps(json.loads(saved.read_bytes()) | {"version": 3}))
@@ -128,8 +128,8 @@ def test_a_workbook_side_by_side_asks_and_outlasts_the_example(page, tmp_path):
     page.locator("[name=file]").set_input_files(path)
     page.locator("[name=charges]").select_option("1:1")
     expect(page.locator("[data-step=columns] .ec-error")).to_contain_text("which columns to use")
-    page.locator("[name=column3]").select_option(label="Molality (mol/kg)")
-    page.locator("[name=column4]").select_option("pressure_ratio")
+    page.get_by_label("column 3,").select_option(label="Molality (mol/kg)")
+    page.get_by_label("column 4,").select_option("pressure_ratio")
     expected = ec.fit(path, charges="1:1", columns="3=m,4=p/p0")
     shows(page, expected)
 

@@ -49,7 +49,7 @@ export class AccountTable {
     const headings = ["As written", "As read"].map((text) => element("th", { scope: "col" }, text));
     const body = element("tbody", {}, ...items.map((item) => this.#row(item, offer)));
     const head = element("thead", {}, element("tr", {}, ...headings));
-    list.replaceChildren(element("table", { class: "ec-data" }, head, body));
+    list.replaceChildren(element("table", { class: "ec-account__table" }, head, body));
     find(this.#box, "summary").textContent = summary(items);
     const menus = [...list.querySelectorAll("select")];
     menus.find((menu) => menu.ariaLabel === focused)?.focus({ preventScroll: true });
@@ -59,11 +59,12 @@ export class AccountTable {
   #row(item, offer) {
     const kind = item.doubtful ? "doubtful" : item.read_as ? "used" : "unused";
     const reading = item.key ? this.#menu(item, offer) : (item.read_as ?? "Not used");
+    const remark = item.remark && element("small", {}, item.remark);
     return element(
       "tr",
       { "data-kind": kind },
       element("th", { scope: "row" }, element("small", {}, item.item), " ", item.written),
-      element("td", {}, reading, item.remark && element("small", {}, item.remark)),
+      element("td", {}, element("div", { class: "ec-account__reading" }, reading, remark)),
     );
   }
 

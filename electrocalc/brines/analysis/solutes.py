@@ -38,6 +38,7 @@ _TOTALS = {
     ALKALINITY: "alkalinity; alk; M alkalinity; M alk; TA",
     CARBON: "DIC; TIC; C; inorganic carbon",
 }
+_LONGEST_NAME = 80  # characters
 _NEVER_TRACES = ("H", "C", "N", "O", "S", "Cl")
 _AS = r"(.+?)[\s,(]+as\s+([^\s)]+)\)?|(NO[23]|NH[34]|SO4|PO4|nitr[ai]te|ammoni(?:a|um))[-– ]([NSP])"
 _QUALIFIER = r"(?i)^(total|dissolved)\s+|[\s,(]+(total|dissolved|aq)\)?$"
@@ -96,7 +97,9 @@ def _solute(name: str) -> Solute:
 @lru_cache(maxsize=1024)
 def known(name: str) -> Solute | None:
     """What a laboratory's name stands for. The catalogue's other salts are not tried."""
-    text = unicodedata.normalize("NFKC", name[:80]).replace("−", "-").strip()
+    if len(name) > _LONGEST_NAME:
+        return None
+    text = unicodedata.normalize("NFKC", name).replace("−", "-").strip()
     text = re.sub(_QUALIFIER, "", text)
     if found := _by_key().get(_key(text)):
         return found
@@ -194,7 +197,7 @@ def _unknown(name: str, as_salt: UnknownElectrolyteError) -> InputError:
 
     if "hardness" in name.lower():
         return InputError("Hardness does not tell Ca from Mg: give each, as in 'Ca as CaCO3'.")
-    keys = get_close_matches(_key(name[:80]), _by_key(), n=6, cutoff=0.7)
+    keys = get_close_matches(_key(name[:_LONGEST_NAME]), _by_key(), n=6, cutoff=0.7)
     nearest = [*dict.fromkeys([*(_by_key()[key].name for key in keys), *as_salt.suggestions])][:3]
     advice = (
         f"Did you mean {' or '.join(nearest)}?" if nearest else "Give it as in Ca, SO4 or NaCl."

@@ -16,7 +16,7 @@ from ...tables.headings import heading
 from ...units.amounts import BY_MASS, SYMBOLS
 from ..analysis.solutes import ALKALINITY, UNMODELLED, is_unmodelled, solute
 from . import names
-from .words import AT_A_TEMPERATURE, Words, has_word, read_words, units_in
+from .words import AT_A_TEMPERATURE, LONGEST, Words, has_word, read_words, units_in
 
 DISSOLVED_SOLIDS, HARDNESS, PRESSURE = "dissolved solids", "hardness", "pressure"
 WORD_SETTINGS = ("unit", "balance")  # their values are words, not numbers
@@ -41,7 +41,8 @@ _DISSOLVED_SOLIDS = (
 _HARDNESS = r"(t )?hard(ness)?( ca mg| th)?|ca mg hardness|t ?h( hardness)?"
 # Symbols that head other things more often than an element, and those that do in other capitals.
 _RARE = {*"Be Sc Y La Ce Pr Nd Sm Eu Gd Tb Dy Ho Er Tm Lu Th Tl I H C S".upper().split()}
-_RARE_IN_CAPITALS = ("SI", "CO", "CS", "AG", "RB", "CR", "CD")
+_RARE_IN_CAPITALS = ("CO", "CS", "AG", "RB", "CR", "CD")
+_SELDOM_ELEMENTS = ("SI", "SC", "SM", "sc", "sm")  # a saturation index, a conductance, a method
 _AMBIGUOUS = "It could be an element, but has no unit to show that. If it is one, say so."
 # With these a label is about an ion, but is not its amount.
 _ABOUT_AN_ION = (
@@ -143,6 +144,8 @@ def label(text: str, unit: str = "") -> Label:
     ['Ca (mg/L)', 'alkalinity as CaCO3 (mg/L)', 'temperature (°F)', '']
     """
     text = text.strip(" \t:=\"'*")
+    if len(text) > LONGEST:
+        return unused("It is too long for a name.", is_doubtful=True)
     if names.is_salt(text):
         return Label(Kind.SOLUTE, text)
     if unit.lower() == "ph" and text == "H+":
@@ -174,7 +177,8 @@ def corrected(text: str, correction: str, unit: str = "") -> Label:
 
 def is_rare(found: Label) -> bool:
     """Whether a label is only the symbol of a rare element, which may well mean something else."""
-    return found.kind is Kind.SOLUTE and found.name.upper() in _RARE
+    is_symbol = found.name.upper() in _RARE or found.name in _RARE_IN_CAPITALS
+    return found.kind is Kind.SOLUTE and is_symbol
 
 
 def as_heading(found: Label) -> Label:
@@ -185,9 +189,10 @@ def as_heading(found: Label) -> Label:
 
 def as_line(found: Label, has_unit: bool) -> Label:
     """A line is more likely than a column to mean what it says, but Y may be a coordinate."""
-    if has_unit or found.unit or not is_rare(found):
+    is_plain = found.name == "H" or found.name[1:].islower()
+    if has_unit or found.unit or is_plain or not is_rare(found):
         return found
-    return found.doubting("If it is not the element, leave it out.")
+    return found.doubting("That is an element. If something else is meant, leave it out.")
 
 
 def ions_in(texts: Iterable[str], is_heading: bool) -> set[str]:
@@ -226,9 +231,7 @@ def _solute(words: Words, unit: str) -> Label | None:
     named = names.named(words.rest)
     if named is None:
         return None
-    is_bare_symbol = not unit and not words.form and not words.qualities
-    is_miscased = named.name.upper() in _RARE and named.name != named.name.title()
-    if is_bare_symbol and (is_miscased or named.name in _RARE_IN_CAPITALS):
+    if named.name in _SELDOM_ELEMENTS and not (unit or words.form or words.qualities):
         return unused(_AMBIGUOUS, True)
     each = solute(named.name)
     if words.unit == "%" and not each.is_salt:

@@ -6,6 +6,7 @@ import re
 from ...account import Item
 from ...errors import InputError
 from ...tables import Row
+from ...tables.document import row_item
 from ...tables.qualifiers import Qualifier, is_value, qualifier, split_qualifier
 from ...tables.source import check_lines
 from ...tables.table import is_gap
@@ -81,8 +82,7 @@ def parts(row: Row) -> tuple[str, list[str], tuple[str, ...]]:
 
 def item(row: Row) -> Item:
     """A whole line as an item of the account."""
-    written = " ".join(filter(None, row.cells))
-    return Item(f"line {row.line}", written, key=written)
+    return row_item(row)._replace(place=f"line {row.line}")
 
 
 def fraction(cell: str) -> str:

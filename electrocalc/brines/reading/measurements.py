@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...account import Item, capitalised, shortened
@@ -9,7 +10,7 @@ from ...errors import InputError
 from ...tables.qualifiers import Qualifier, qualifier, split_qualifier
 from ...tables.table import is_gap
 from ...tables.unused import pressure_doubt
-from ...units.amounts import AMBIGUOUS, SYMBOLS
+from ...units.amounts import AMBIGUOUS, NAMED, SYMBOLS, is_saturated, spells_unit
 from ...units.numbers import doubtful_mark, plain, split_unit
 from ...units.symbols import known_unit
 from ...units.temperatures import SURELY_CELSIUS_BELOW
@@ -124,6 +125,8 @@ def _read(measurement: Measurement) -> _Read:
     if found.name in WORD_SETTINGS:
         is_word = not is_gap(cell) and plain(cell) is None
         return read._replace(value=cell) if is_word else read.left_out("It names none.", False)
+    if is_saturated(cell) and found.kind is Kind.SOLUTE:
+        return _Read(item, found._replace(unit=""), cell)
     text, own_flag = split_qualifier(cell)
     number, trailing = split_unit(text)
     found, unexplained = _with_words(found, [*measurement.beside, trailing])
@@ -171,8 +174,8 @@ def _words_beside(found: Label, text: str) -> Words:
         if words.qualities and not words.rest and not words.unit:
             return words
         return Words(unit="" if found.name == "ph" else text.strip("()[]"))
-    if (unit := known_unit(text)) in SYMBOLS:
-        return Words(unit=unit or "")
+    if _is_unit(text):
+        return Words(unit=known_unit(text) or text)
     words = read_words(text)
     if found.kind is Kind.SOLUTE and words.rest:
         form = names.form_in(found.name, words.rest)
@@ -181,11 +184,20 @@ def _words_beside(found: Label, text: str) -> Words:
     return words
 
 
+@lru_cache(maxsize=1024)
+def _is_unit(text: str) -> bool:
+    """Whether it is a unit of amount. An ambiguous one counts, as its error offers each reading."""
+    known = known_unit(text)
+    if known is not None:
+        return known in SYMBOLS or known in AMBIGUOUS
+    return text in SYMBOLS or text in NAMED or spells_unit(text)
+
+
 def _unknown_unit(found: Label, unexplained: list[str]) -> str:
     """A unit that we cannot use. Text beside a number that has no unit may well be one."""
     if found.kind is Kind.SETTING:
         return ""
-    if found.unit and found.unit not in SYMBOLS and found.unit not in AMBIGUOUS:
+    if found.unit and not _is_unit(found.unit):
         return found.unit
     looks_like_one = (text for text in unexplained if "/" in text or not found.unit)
     return next(looks_like_one, "")

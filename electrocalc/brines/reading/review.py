@@ -39,9 +39,15 @@ def review(
         for item in listing.account
     )
     unit = amount_unit(listing.settings.get("unit") or "mol/kg")
+    if any(plain(text) for _, text in listing.amounts):
+        account += (plain_numbers(unit),)
     doubts = [*_against_checks(listing.checks, liquid, unit)]
     doubts += _about_the_unit(listing, unit, liquid, indices)
     return account, [*warnings_of(account), *(Caveat(text, "reading") for text in doubts)]
+
+
+def plain_numbers(unit: Unit) -> Item:
+    return Item("unit", "plain numbers", unit.symbol)
 
 
 def _against_checks(checks: Mapping[str, str], liquid: Liquid, usual: Unit) -> Iterator[str]:

@@ -4,11 +4,12 @@ A column may name the sample of each line, or each sample may have its own colum
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ... import progress
-from ...account import BY_CHOICE, LEFT_OUT, Corrections, Item
+from ...account import Corrections, Item
 from ...errors import InputError
 from ...tables import Row, Table
 from ...tables.document import Document
@@ -47,7 +48,7 @@ def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> 
     samples = reader.samples
     common = samples.pop((), [])
     if not samples:
-        samples, common = {(): common}, []
+        samples, common = {(): _told_apart(common)}, []
     first_lines = {sample: reader.first_lines.get(sample, 1) for sample in samples}
     header = reader.sample_headings or ("Sample",)
     table_rows = [
@@ -67,7 +68,10 @@ def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> 
         found = found._replace(account=tuple(account), remarks=[*table.warnings])
         return check_has_amounts(found, _NO_AMOUNT)
 
-    typical = _typical([common, *samples.values()])
+    every = [each for measurements in (common, *samples.values()) for each in measurements]
+    typical = (
+        _typical(every) if len(samples) > 1 else account_of(e._replace(fault="") for e in every)
+    )
     return Analyses(table, sorted([*typical, *around], key=_in_order), listing)
 
 
@@ -77,12 +81,22 @@ def _in_order(item: Item) -> tuple[bool, int]:
     return (True, int(number)) if kind in ("line", "row") else (False, 0)
 
 
-def _typical(samples: list[list[Measurement]]) -> list[Item]:
+def _told_apart(measurements: list[Measurement]) -> list[Measurement]:
+    """A correction names a measurement as it is written, or by its line if another is alike."""
+    counts = Counter(each.item.key for each in measurements)
+    return [
+        each._replace(item=each.item._replace(key=each.item.place.replace("line", "row")))
+        if counts[each.item.key] > 1
+        else each
+        for each in measurements
+    ]
+
+
+def _typical(measurements: list[Measurement]) -> list[Item]:
     """How each different line is read, whatever its value."""
     different: dict[tuple[object, ...], Measurement] = {}
-    for measurements in samples:
-        for each in measurements:
-            different.setdefault((each.item.written, each.label, each.beside), each)
+    for each in measurements:
+        different.setdefault((each.item.written, each.label, each.beside), each)
     items = []
     for each in [*different.values()][:_MOST_LISTED]:
         cell = each.cell if each.label.name in WORD_SETTINGS else "1"
@@ -229,9 +243,9 @@ class _Reader:
         """Read a line that has no number, unless it names a quantity and only lacks its value."""
         filled = [cell for cell in row.cells if cell]
         item = lines.item(row)
-        if self._corrections.of(item.place, item.written) == LEFT_OUT:
-            self.account.append(item._replace(remark=BY_CHOICE))
-        elif _is_word_setting(row) and label(filled[0]).name == "unit":
+        if self._corrections.of(item.place, item.written):
+            return False
+        if _is_word_setting(row) and label(filled[0]).name == "unit":
             self._state(read_words(filled[1])._replace(rest=filled[1]), is_for_all=not self.unit)
             self.account.append(item._replace(meaning=f"unit ({filled[1]})"))
         elif _is_word_setting(row) or len(filled) > 2 or any(map(_names_a_quantity, filled)):

@@ -12,7 +12,7 @@ from ...units.symbols import known_unit
 FORMS = "CaCO3|HCO3|CO3|SiO2|SO4|NO3|NO2|NH4|NH3|PO4|Si|Ca|Cl|[NPSCB]"
 AT_A_TEMPERATURE = r"(?:\bat|@) ?\d+(?:\.\d+)? ?(?:°|o|deg\w*)? ?(?:[CF]|celsius)?\b"
 
-_LONGEST = 160  # characters
+LONGEST = 160  # characters
 _LONGEST_TITLE = 1000
 _NEW_WORD = r"(?<=[a-z]{2})(?=[A-Z])|(?<=[a-zH\d])(?=[A-Z][a-z]{2})|(?<=[a-z]{3})(?=pH)"
 _AS_A_FORM = (
@@ -84,7 +84,7 @@ def spaced(text: str) -> str:
     >>> spaced("ResultMeasure/UnitCode"), spaced("Ca.mg.L"), spaced("SO₄²⁻")
     ('Result Measure/Unit Code', 'Ca mg L', 'SO42-')
     """
-    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text[:_LONGEST])).replace("−", "-")
+    text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text[:LONGEST])).replace("−", "-")
     text = re.sub(r"_|(?<!\d)\.|\.(?!\d)", " ", text)
     return " ".join(re.sub(_NEW_WORD, " ", text).split())
 
@@ -92,7 +92,7 @@ def spaced(text: str) -> str:
 def units_in(text: str) -> list[str]:
     """The different units of concentration that a title or a footnote mentions."""
     found = []
-    for start in range(0, min(len(text), _LONGEST_TITLE), _LONGEST // 2):  # in overlapping pieces
+    for start in range(0, min(len(text), _LONGEST_TITLE), LONGEST // 2):  # in overlapping pieces
         rest, unit, _ = _without_concentration(spaced(text[start:]))
         while unit:
             found.append(unit)
