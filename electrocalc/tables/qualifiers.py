@@ -64,6 +64,7 @@ def split_qualifier(cell: str) -> tuple[str, Qualifier]:
     return rest, qualifier(flag)
 
 
+@lru_cache(maxsize=4096)
 def is_value(cell: str) -> bool:
     """Whether a cell holds a number, with any unit or qualifier, or says that it is too small."""
     text, kind = split_qualifier(cell)

@@ -67,7 +67,7 @@ SPELLINGS = {
     "mOsm/L": f"m?osm(ol(es?)?)?{_LITRE}",
     "mol%": f"{_MOLE}{_PERCENT}|{_PERCENT}mol",
     "K": r"°?k|kelvins?",
-    "°C": r"(°|o|deg|degrees?)?(c|celsius|centigrade)|°",
+    "°C": r"(°|o|deg|degrees?)?(c|cel|celsius|centigrade)|°",
     "°F": r"(°|o|deg|degrees?)?(f|fahrenheit)",
     **{unit: unit.lower() for unit in ("Pa", "hPa", "kPa", "MPa", "bar", "mbar", "atm", "Torr")},
     "mmHg": "mmhg",

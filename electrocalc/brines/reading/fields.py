@@ -12,7 +12,8 @@ from .companions import owners
 from .labels import NOT_NEEDED, Kind, label
 from .roles import CHOICES, Role, role_of, role_with_cells
 from .samples import sample_columns
-from .words import Words, read_words
+from .titles import telling_remark
+from .words import Words, has_word, read_words
 
 
 class Fields:
@@ -60,6 +61,9 @@ class Fields:
             return item._replace(meaning=f"{role.value} ({unit})" if unit else role.value)
         if self._chosen[column]:
             return item._replace(remark=BY_CHOICE)
+        is_comment = role is Role.UNKNOWN or has_word("comments?|remarks?", item.written)
+        if is_comment and (doubt := telling_remark(self._cells[column])):
+            return item._replace(remark=doubt, is_doubtful=True)
         return item._replace(remark=NOT_NEEDED if self._cells[column] else "It is empty.")
 
     def _columns(self, role: Role) -> list[int]:

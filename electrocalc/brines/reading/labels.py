@@ -16,15 +16,16 @@ from ...tables.headings import heading
 from ...units.amounts import BY_MASS, SYMBOLS
 from ..analysis.solutes import ALKALINITY, UNMODELLED, is_unmodelled, solute
 from . import names
-from .words import AT_A_TEMPERATURE, LONGEST, Words, has_word, read_words, units_in
+from .words import AT_A_TEMPERATURE, LONGEST, Words, has_word, read_words, spaced, units_in
 
 DISSOLVED_SOLIDS, HARDNESS, PRESSURE = "dissolved solids", "hardness", "pressure"
 WORD_SETTINGS = ("unit", "balance")  # their values are words, not numbers
 UNKNOWN = "It is not an ion or a setting that we know."
 NOT_NEEDED = "It is not needed."
 
+_PH_UNIT = r"units?|su|s u|std|standard|ph|nbs|scale|none|unitless"
 _SETTINGS = {
-    "ph": r"ph( (units?|su|s u|std|standard|ph|nbs|none|unitless))*",
+    "ph": rf"ph( ({_PH_UNIT}))*",
     "temperature": r"t|w ?temp|wt|tw|(sample )?temp([eé]ratu[ru]r?[ea]?)?",
     "density": r"density|dens|rho|sp(ec(ific)?)? ?grav(ity)?|sg",
     "co2_pressure": r"p ?co2|co2 pressure",
@@ -52,9 +53,9 @@ _ABOUT_AN_ION = (
     r"|kjeldahl|organic"
 )
 _OTHER_MEASUREMENTS = (
-    r"cond\w*|e ?c|s ?p?c|spec\w*|turb\w*|colou?r|odou?r|oxygen|do|o2|eh|orp|redox|pe|[bc]od5?|[td]oc"
-    r"|tss|solids|nitrogen|tk?n|coli\w*|flow|discharge|level|barometric|rsc|cations?|anions?|sum"
-    r"|salinity|chlorophyll|acidity|tritium|resistivity"
+    r"cond\w*|e ?c|s ?p?c|spec\w*|turb\w*|colou?r|odou?r|oxygen|do|o2|eh|orp|redox|pe|[bc]od5?"
+    r"|[td]oc|tss|solids|nitrogen|tk?n|coli\w*|flow|discharge|level|barometric|rsc|cations?"
+    r"|anions?|sum|salinity|chlorophyll|acidity|tritium|resistivity"
 )
 _IDENTIFIERS = (
     r"samples?|site|station|well|id|no|nr|number|name|time|year|month|day|season|lat\w*|long?"
@@ -175,6 +176,10 @@ def corrected(text: str, correction: str, unit: str = "") -> Label:
     return found._replace(unit=found.unit or own, rank=-9, remark="", is_doubtful=False)
 
 
+def is_ph_unit(text: str) -> bool:
+    return bool(re.fullmatch(rf"(\W*({_PH_UNIT}))*\W*", spaced(text).lower()))
+
+
 def is_rare(found: Label) -> bool:
     """Whether a label is only the symbol of a rare element, which may well mean something else."""
     is_symbol = found.name.upper() in _RARE or found.name in _RARE_IN_CAPITALS
@@ -206,14 +211,18 @@ def _setting(words: Words) -> Label | None:
     if words.rest == "TC":
         return unused("It could be total carbon or a temperature. If the latter, say so.", True)
     readings = [heading(words.rest)[:2]]
-    if bracketed := re.fullmatch(r"(.+?)(?:\s*[(\[](.+)[)\]]|[ ,]+(\S+[/ ]\S+))", words.rest):
+    if bracketed := re.fullmatch(r"(.+?)(?:\s*[(\[](.+)[)\]]|[ ,]+(\S+/\S+|k?g c?m3))", words.rest):
         readings.append((heading(bracketed[1]).name, bracketed[2] or bracketed[3]))
     for index, (name, unit) in enumerate(readings):
         for setting, pattern in _SETTINGS.items():
-            if re.fullmatch(pattern, name) and not (index and _is_about_an_ion(unit)):
+            if re.fullmatch(pattern, name) and not (index and _is_no_unit(setting, unit)):
                 is_amount = words.unit and setting in ("ph", "temperature")
                 return None if is_amount else Label(Kind.SETTING, setting, unit)
     return None
+
+
+def _is_no_unit(setting: str, text: str) -> bool:
+    return not is_ph_unit(text) if setting == "ph" else _is_about_an_ion(text)
 
 
 def _check(words: Words, unit: str) -> Label | None:

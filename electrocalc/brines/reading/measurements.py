@@ -16,7 +16,7 @@ from ...units.symbols import known_unit
 from ...units.temperatures import SURELY_CELSIUS_BELOW
 from ..analysis.listing import Listing
 from . import names
-from .labels import PRESSURE, WORD_SETTINGS, Kind, Label, unused
+from .labels import PRESSURE, WORD_SETTINGS, Kind, Label, is_ph_unit, unused
 from .words import Words, read_words
 
 _MAJOR = ("Ca", "Mg", "Na", "K", "Cl", "SO4", "HCO3", "alkalinity")
@@ -24,7 +24,7 @@ _ALKALINE = {"alkalinity", "HCO3", "CO3"}
 _MISSING_BELOW = -98  # databases write −99 or −9999 for a value that is missing
 _BELOW_DETECTION = "n.d."
 _NOT_IN_SOLUTION = r"(?i)sediment|suspended|particulate|soil|tissue|non-?filterable"
-_OUTRANKED = "A better result is given: dissolved comes before total, and field before laboratory."
+_OUTRANKED = "A better result is given. Dissolved beats total, and field beats laboratory."
 _REPEATED = "Another result for the same quantity is used."
 _FLAGGED = {
     Qualifier.ABOVE: "It is above the range of the method, so the true value is higher.",
@@ -173,7 +173,9 @@ def _words_beside(found: Label, text: str) -> Words:
         words = read_words(text)
         if words.qualities and not words.rest and not words.unit:
             return words
-        return Words(unit="" if found.name == "ph" else text.strip("()[]"))
+        if found.name == "ph":
+            return Words() if is_ph_unit(words.rest) and not words.unit else Words(text)
+        return Words(unit=text.strip("()[]"))
     if _is_unit(text):
         return Words(unit=known_unit(text) or text)
     words = read_words(text)

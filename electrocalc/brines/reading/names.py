@@ -9,9 +9,15 @@ from ...catalogue import files
 from ...catalogue.names.matching import salt_named
 from ...errors import ElectrocalcError
 from ..analysis.solutes import Solute, known, solute
-from .words import FORMS
+from .words import FORMS, usual_form
 
-_ELEMENT_FORMS = {"nitrogen": "N", "sulfur": "S", "sulphur": "S", "phosphorus": "P"}
+_REDOX_STATES = {  # as PHREEQC writes them, each with the form that it takes for a mass
+    "S(6)": ("SO4", ""),
+    "C(4)": ("DIC", "HCO3"),
+    "N(5)": ("NO3", "N"),
+    "N(3)": ("NO2", "N"),
+    "N(-3)": ("NH4", "N"),
+}
 _ALKALINITY = r"alk(alinity)?"
 _PHENOLPHTHALEIN = (
     rf"(?i)(p|phenol\w*|phen)\W*{_ALKALINITY}|{_ALKALINITY}\W*(p|phenol\w*|phen)\W*(8.3\)?)?"
@@ -51,9 +57,6 @@ _PHRASES = {
     r"ammoniacal nitrogen": Named("NH4", "N"),
     r"ammonia (and )?ammonium": Named("NH4"),
     r"s|sul(f|ph)ur": Named("S", "", _SECOND_BEST),
-    r"s 6": Named("SO4"),
-    r"c 4": Named("DIC"),
-    r"n 5": Named("NO3", "N"),
     r"bicarb": Named("HCO3"),
     r"bromine": Named("Br"),
     r"fluorine": Named("F"),
@@ -67,6 +70,8 @@ def named(text: str) -> Named | None:
     >>> [named(text)[:2] for text in ("Chlorides", "N-NO3", "Sulfate, SO4-S", "Sodium (Na)")]
     [('Chloride', ''), ('NO3', 'N'), ('SO4', 'S'), ('Sodium', '')]
     """
+    if state := _REDOX_STATES.get(text.replace("(+", "(")):
+        return Named(*state)
     phrase = " ".join(re.findall(r"\w+", text.lower()))
     is_ratio = "/" in text and phrase.startswith(("na", "sodium"))
     for pattern, found in _PHRASES.items():
@@ -127,11 +132,10 @@ def _unaccented(text: str) -> str:
 
 def _single(text: str) -> Named | None:
     """One name, which may carry its form before or after it: NO3N, N-NO3, "Nitrogen, nitrate"."""
-    forms = f"{FORMS}|{'|'.join(_ELEMENT_FORMS)}"
-    after = re.fullmatch(rf"(.+?)(?:[ ,-]+\(?|\(|(?<=\d))({forms})\)?", text, re.IGNORECASE)
-    before = re.fullmatch(rf"({forms})(?:[ ,-]+\(?|\()(.+?)\)?", text, re.IGNORECASE)
+    after = re.fullmatch(rf"(.+?)(?:[ ,-]+\(?|\(|(?<=\d))({FORMS})\)?", text, re.IGNORECASE)
+    before = re.fullmatch(rf"({FORMS})(?:[ ,-]+\(?|\()(.+?)\)?", text, re.IGNORECASE)
     for name, form in filter(None, (after and after.groups(), before and before.groups()[::-1])):
-        form = _ELEMENT_FORMS.get(form.lower(), form.upper() if len(form) == 1 else form)
+        form = usual_form(form)
         ion = _solute_or_none(name)
         is_its_own_formula = ion and form in (ion.name, ion.form)
         if ion and not is_its_own_formula and not is_salt(text) and can_weigh_as(name, form):

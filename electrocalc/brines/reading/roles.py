@@ -37,7 +37,10 @@ _BESIDE_A_SAMPLE = (
 # The first that finds a word of the heading decides.
 _HEADINGS = (
     (Role.QUALIFIER, r"detection condition|detect\w* (status|code)"),
-    (Role.FORM, r"speciation|(expressed|reported) as|^(chemical |reporting )?form$|^as$"),
+    (
+        Role.FORM,
+        r"speciation|method specification|(expressed|reported) as|^(chemical )?form$|^as$",
+    ),
     (
         Role.OTHER,
         r"limits?|[mp]?[dq]l|m?rl|lo[dqr]|eql|guide\w*|standard|mcl|max\w*|min\w*|uncert\w*|err\w*"
@@ -89,11 +92,11 @@ def role_with_cells(heading: str, cells: list[str]) -> Role:
         return Role.QUALIFIER if holds_qualifiers(cells) else Role.OTHER
     if role in (Role.UNKNOWN, Role.VALUE) and _are_units(filled):
         return Role.UNIT
-    if role is not Role.UNKNOWN or not cells or any(map(plain, cells)):
+    if role not in (Role.UNKNOWN, Role.OTHER) or not cells or any(map(plain, cells)):
         return role
     if holds_qualifiers(cells):
         return Role.QUALIFIER
-    if filled and all(map(_is_fraction, filled)):
+    if role is Role.UNKNOWN and filled and all(map(_is_fraction, filled)):
         return Role.FRACTION
     is_sure = any(cell.startswith("as ") or cell == "CaCO3" for cell in filled)
     are_forms = all(re.fullmatch(f"(as )?({FORMS})", cell) for cell in filled)

@@ -6,7 +6,6 @@ A column may name the sample of each line, or each sample may have its own colum
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from ... import progress
 from ...account import Corrections, Item
@@ -16,14 +15,15 @@ from ...tables.document import Document
 from ...tables.qualifiers import is_value
 from ...tables.reading import hidden_rows
 from ...tables.table import is_gap
-from ...units.numbers import decimal_marks
+from ...units.numbers import decimal_marks, split_unit
 from ..analysis.listing import Listing
 from . import labels, lines
 from .analyses import Analyses
 from .fields import Fields
 from .labels import WORD_SETTINGS, Kind, label
 from .measurements import Measurement, account_of, check_has_amounts, listing_of
-from .roles import Role, role_of
+from .roles import Role
+from .sections import Section, is_word_setting, names_a_quantity, split_sections
 from .titles import read_title
 from .words import Words, read_words, units_in
 
@@ -32,33 +32,25 @@ Sample = tuple[str, ...]
 
 _NOT_WATER = r"(?i)sediment|soil|tissue|\bair\b|biolog|biota|sludge"
 _NO_AMOUNT = "No amount was found. Give an ion or a salt on each line, as in 'Na 230'."
-_TOP = 40  # rows, among which the first header is
-_MOST_LISTED = 300  # different lines in the account of many samples
-
-
-class _Section(NamedTuple):
-    header: Row | None
-    rows: list[Row]
+_MOST_LISTED = 300  # lines in an account
 
 
 def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> Analyses:
     reader = _Reader(rows, corrections)
-    for section in _sections(rows):
+    for section in split_sections(rows):
         reader.read(section)
     samples = reader.samples
     common = samples.pop((), [])
     if not samples:
         samples, common = {(): _told_apart(common)}, []
-    first_lines = {sample: reader.first_lines.get(sample, 1) for sample in samples}
     header = reader.sample_headings or ("Sample",)
-    table_rows = [
-        Row(first_lines[sample], (*sample, *[""] * len(header))[: len(header)])
-        for sample in samples
-    ]
-    table = Table(header, ("",) * len(header), table_rows, document)
+    of_row = {
+        Row(reader.first_lines.get(sample, 1), (*sample, *[""] * len(header))[: len(header)]): found
+        for sample, found in samples.items()
+    }
+    table = Table(header, ("",) * len(header), [*of_row], document)
     table.warnings += hidden_rows(document, rows)
-    of_row = dict(zip(table_rows, samples.values(), strict=True))
-    around = [*reader.account, *document.account]
+    around = _abridged([*reader.account, *document.account])
 
     def listing(row: Row) -> Listing:
         found = listing_of([*common, *of_row[row]], is_strict=not reader.has_sample_columns)
@@ -69,10 +61,23 @@ def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> 
         return check_has_amounts(found, _NO_AMOUNT)
 
     every = [each for measurements in (common, *samples.values()) for each in measurements]
-    typical = (
-        _typical(every) if len(samples) > 1 else account_of(e._replace(fault="") for e in every)
-    )
-    return Analyses(table, sorted([*typical, *around], key=_in_order), listing)
+    if len(samples) > 1:
+        of_lines = _typical(every)
+    else:
+        of_lines = account_of(each._replace(fault="") for each in every)
+    return Analyses(table, _abridged(sorted([*of_lines, *around], key=_in_order)), listing)
+
+
+def _abridged(account: list[Item]) -> list[Item]:
+    """Of very many lines, the later ones share an item."""
+    of_lines = [item for item in account if item.place.startswith("line")]
+    if not (rest := of_lines[_MOST_LISTED:]):
+        return account
+    doubt = next((item for item in rest if item.is_doubtful), None)
+    remark = f"{len(rest):,} more are not listed. {doubt.remark if doubt else ''}".strip()
+    first = doubt or rest[0]
+    others = [item for item in account if not item.place.startswith("line")]
+    return [*others, *of_lines[:_MOST_LISTED], first._replace(remark=remark, key="")]
 
 
 def _in_order(item: Item) -> tuple[bool, int]:
@@ -98,73 +103,11 @@ def _typical(measurements: list[Measurement]) -> list[Item]:
     for each in measurements:
         different.setdefault((each.item.written, each.label, each.beside), each)
     items = []
-    for each in [*different.values()][:_MOST_LISTED]:
+    for each in [*different.values()][: 2 * _MOST_LISTED]:
         cell = each.cell if each.label.name in WORD_SETTINGS else "1"
         alone = each._replace(cell=cell, flags=(), fault="")
         items += account_of([alone])
     return items
-
-
-def _sections(rows: list[Row]) -> list[_Section]:
-    """The rows under each header. Those above the first have none."""
-    top_rows = [(i, row) for i, row in enumerate(rows) if not row.cells[0].startswith("#")][:_TOP]
-    first = next(
-        (i for i, row in top_rows if _is_measurement(row)), top_rows[-1][0] if top_rows else 0
-    )
-    candidates = [row for row in rows[:first] if _could_be_header(row)]
-    top = max(candidates, key=_likeness_to_header, default=None)
-    sections = [_Section(None, [])]
-    for index, row in enumerate(rows):
-        if row is top or (index > first and _is_new_header(row, sections[-1].header)):
-            sections.append(_Section(row, []))
-        else:
-            sections[-1].rows.append(row)
-    return sections
-
-
-def _is_measurement(row: Row) -> bool:
-    return any(map(is_value, row.cells)) and any(map(_names_a_quantity, row.cells))
-
-
-def _names_a_quantity(cell: str) -> bool:
-    if not cell[:1].isalpha():
-        return False
-    found = label(cell)
-    return found.kind is not Kind.UNUSED and found.name not in WORD_SETTINGS
-
-
-def _could_be_header(row: Row) -> bool:
-    """Its numbers, if it has any, must be the names of samples."""
-    filled = [cell for cell in row.cells if cell]
-    if len(filled) < 2 - (not row.cells[0]) or _is_word_setting(row):
-        return False
-    if any(map(_names_a_quantity, filled)):
-        return False
-    return not any(map(is_value, filled)) or role_of(filled[0]) in (Role.NAME, Role.SAMPLE)
-
-
-def _likeness_to_header(row: Row) -> tuple[int, int]:
-    roles = {role_of(cell) for cell in row.cells if not is_value(cell)}
-    return len(roles & {Role.NAME, Role.VALUE, Role.UNIT}), sum(map(bool, row.cells))
-
-
-def _is_new_header(row: Row, header: Row | None) -> bool:
-    """A row of words that heads results, or that has a unit where the results were."""
-    if any(map(is_value, row.cells)) or not _could_be_header(row):
-        return False
-    roles = [role_of(cell) for cell in row.cells]
-    if header is None:
-        return Role.VALUE in roles or Role.NAME in roles
-    above = [role_of(cell) for cell in header.cells]
-    pairs = list(zip(roles, above, strict=False))
-    if Role.VALUE in above:
-        return (Role.VALUE, Role.VALUE) in pairs or (Role.NAME, Role.NAME) in pairs
-    return Role.UNIT not in above and Role.VALUE in roles
-
-
-def _is_word_setting(row: Row) -> bool:
-    filled = [cell for cell in row.cells if cell]
-    return len({*filled}) == 2 and label(filled[0]).name in WORD_SETTINGS
 
 
 def _names_each(row: Row, columns: list[int]) -> bool:
@@ -187,7 +130,8 @@ class _Reader:
         self.unit = ""
         self._corrections = corrections
         self._title = Words()
-        self._above: list[Row] = []  # the first header
+        self._sample: Sample = ()  # that of the last line
+        self._above: list[Row] = []  # the rows above the first header
         self._column_names: dict[int, str] = {}
         self._has_amounts = self._has_header = False
         cells = (cell for row in rows[:2000] for cell in row.cells if re.search(r"[.,]\d", cell))
@@ -195,7 +139,7 @@ class _Reader:
         with_values = (row for row in reversed(rows) if any(map(is_value, row.cells)))
         self._last_line = next((row.line for row in with_values), 0)
 
-    def read(self, section: _Section) -> None:
+    def read(self, section: Section) -> None:
         header, rows = section
         fields = Fields(header, rows, self._corrections) if header else None
         if header and fields:
@@ -234,10 +178,10 @@ class _Reader:
             )
         names = [header, *reversed(self._above)]
         named = next((row for row in names if _names_each(row, fields.values)), header)
+        is_named = _names_each(named, fields.values)
         for column in fields.values:
-            name = named.cells[column] or f"column {column + 1}"
-            is_taken = name in self._column_names.values()
-            self._column_names.setdefault(column, f"{name} ({column + 1})" if is_taken else name)
+            name = named.cells[column] if is_named else f"column {column + 1}"
+            self._column_names.setdefault(column, name)
 
     def _read_words(self, row: Row) -> bool:
         """Read a line that has no number, unless it names a quantity and only lacks its value."""
@@ -245,10 +189,10 @@ class _Reader:
         item = lines.item(row)
         if self._corrections.of(item.place, item.written):
             return False
-        if _is_word_setting(row) and label(filled[0]).name == "unit":
+        if is_word_setting(row) and label(filled[0]).name == "unit":
             self._state(read_words(filled[1])._replace(rest=filled[1]), is_for_all=not self.unit)
             self.account.append(item._replace(meaning=f"unit ({filled[1]})"))
-        elif _is_word_setting(row) or len(filled) > 2 or any(map(_names_a_quantity, filled)):
+        elif is_word_setting(row) or len(filled) > 2 or any(map(names_a_quantity, filled)):
             return False
         else:
             item, words = read_title(item)
@@ -273,8 +217,7 @@ class _Reader:
 
     def _by_position(self, row: Row, fields: Fields) -> Iterator[tuple[Sample, Measurement]]:
         name = row.cells[fields.name or 0]
-        named_by = (i for i in fields.samples if i < len(row.cells))
-        sample = tuple(row.cells[i] for i in named_by)
+        sample = self._sample_of(row, fields)
         for column in fields.values:
             cell = "".join(row.cells[column : column + 1])
             units = fields.texts(row, Role.UNIT, column)
@@ -302,9 +245,20 @@ class _Reader:
             found = found._replace(fault=fault)
         if fields and len(fields.values) == 1:
             found = found._replace(label=found.label.within(fields.words[fields.values[0]]))
-        if fields and fields.samples and found.label.kind is Kind.SOLUTE:
-            raise InputError(f"Line {row.line} does not have the columns of the header.")
-        yield (), found
+        if fields and fields.samples and found.label.kind is not Kind.UNUSED:
+            fault = f"Line {row.line} does not have the columns of the header."
+            yield self._sample_of(row, fields), found._replace(fault=fault)
+        elif fields and fields.samples:
+            yield self._sample, found
+        else:
+            yield (), found
+
+    def _sample_of(self, row: Row, fields: Fields) -> Sample:
+        """People often name a sample on its first line only."""
+        named = tuple("".join(row.cells[i : i + 1]) for i in fields.samples)
+        if any(named) or len(named) != len(self._sample):
+            self._sample = named
+        return self._sample
 
     def _measurement(
         self, row: Row, name: str, cell: str, beside: tuple[str, ...], kinds: tuple[str, ...] = ()
@@ -312,11 +266,12 @@ class _Reader:
         written = ", ".join(filter(None, (name, *kinds)))
         item = Item(f"line {row.line}", written, key=written)
         correction = self._corrections.of(item.place, written, name)
-        found = labels.corrected(name, correction, " ".join((cell, *beside)))
+        around = " ".join((split_unit(cell)[1], *beside)).strip()
+        found = labels.corrected(name, correction, around)
         if correction and label(correction).unit:
             cell, beside = lines.without_units(cell, beside)
         elif not correction:
-            found = labels.as_line(found, has_unit=bool(units_in(" ".join((cell, *beside)))))
+            found = labels.as_line(found, has_unit=bool(read_words(around).unit))
         if is_gap(cell) and found.kind is Kind.UNUSED:
             found = found._replace(is_doubtful=False)
         return Measurement(item, found.within(self._title), cell, beside, marks=self._marks)

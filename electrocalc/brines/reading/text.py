@@ -5,7 +5,7 @@ from ...errors import InputError
 from ...tables import Row, Table
 from ...tables.document import Document, read_document, without_left_out
 from ...tables.qualifiers import is_value
-from ...tables.source import TOP_ROWS, check_bytes, decode, is_workbook
+from ...tables.source import TOP_ROWS, check_bytes, check_count, decode, is_workbook
 from ..analysis.listing import Listing
 from ..analysis.phreeqc.reading import read_input
 from ..analysis.phreeqc.recognition import is_phreeqc
@@ -15,6 +15,7 @@ from .labels import ions_in
 from .roles import Role, role_of
 from .tall import read_tall
 
+_MOST_COLUMNS = 2000
 _SOLUTIONS = ("PHREEQC solution",)  # the header of their table
 
 
@@ -72,22 +73,23 @@ def read_solutions(text: str, corrections: Corrections) -> Analyses:
 
 
 def holds_analyses(document: Document, corrections: Corrections) -> bool:
-    """Whether at least two ions head its columns or begin its lines."""
+    """Whether ions head its columns or begin its lines."""
     if wide.header_line(document.rows, corrections) is not None:
         return True
     if header := _header_of_fields(document):
         columns = [i for i, cell in enumerate(header.cells) if role_of(cell) is Role.NAME]
         names = {row.cells[i] for row in document.rows for i in columns if i < len(row.cells)}
-        if len(ions_in([*names][:5000], is_heading=False)) > 1:
+        if ions_in(sorted(names)[:5000], is_heading=False):
             return True
     rows = document.rows[:TOP_ROWS]
-    if not document.sheet and document.text.count("\n") < lines.MOST_LINES:
+    if not (document.sheet or _is_delimited(document) or len(document.rows) > lines.MOST_LINES):
         rows = lines.typed_rows(document.text)[:TOP_ROWS]
     cells = [cell for row in rows if any(map(is_value, row.cells)) for cell in row.cells[:30]]
     return len(ions_in(cells, is_heading=False)) > 1
 
 
 def read_analyses(document: Document, corrections: Corrections) -> Analyses:
+    check_count(max((len(row.cells) for row in document.rows), default=0), _MOST_COLUMNS, "columns")
     if (header := wide.header_line(document.rows, corrections)) is not None:
         return wide.read_wide(document, header, corrections)
     if document.sheet or _is_delimited(document):

@@ -1,8 +1,8 @@
-"""What a title or a footnote says about the numbers of an analysis."""
+"""What a title, a footnote or a comment says about the numbers of an analysis."""
 
 import re
 
-from ...account import Item
+from ...account import Item, shortened
 from .words import Words, read_words, units_in
 
 TITLE = "It holds no measurement."
@@ -20,3 +20,12 @@ def read_title(item: Item) -> tuple[Item, Words]:
         return item._replace(remark=reason, is_doubtful=True), Words()
     stated = f"{units[0]} as {form}" if form else units[0]
     return item._replace(meaning=f"unit ({stated})", remark=""), Words(unit=units[0], form=form)
+
+
+def telling_remark(cells: list[str]) -> str:
+    """A doubt on a column of free text, if a cell speaks of a unit or a form; or ""."""
+    for cell in cells:
+        words = read_words(cell)
+        if words.rest and (words.form or units_in(cell)):
+            return f"It says “{shortened(cell)}”, which was not applied."
+    return ""

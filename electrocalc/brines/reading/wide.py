@@ -22,7 +22,7 @@ from .analyses import Analyses
 from .companions import owners
 from .labels import Kind, Label, label
 from .measurements import Measurement, account_of, check_has_amounts, listing_of
-from .titles import read_title
+from .titles import read_title, telling_remark
 from .words import Words, has_word, read_words, spaced, units_in
 
 QUALIFIER, UNIT = "qualifier", "unit"
@@ -206,7 +206,9 @@ class _Columns:
         if found.name != "balance" and not any(map(is_value, cells)) and (cells or not is_used):
             is_major = found.kind is Kind.SOLUTE and not labels.is_rare(found)
             if not is_major:
-                return labels.unused("It holds no numbers." if cells else "It is empty.")
+                doubt = telling_remark(cells)
+                reason = "It holds no numbers." if cells else "It is empty."
+                return labels.unused(doubt or reason, bool(doubt))
         return found
 
     def _in_context(self, column: int) -> Label:

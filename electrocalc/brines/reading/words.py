@@ -9,7 +9,35 @@ from ...tables.headings import split_heading
 from ...units.amounts import AMBIGUOUS, NAMED, SYMBOLS
 from ...units.symbols import known_unit
 
-FORMS = "CaCO3|HCO3|CO3|SiO2|SO4|NO3|NO2|NH4|NH3|PO4|Si|Ca|Cl|[NPSCB]"
+# What a mass is usually reported as, the longer spellings first.
+_FORMULAS = [
+    "CaCO3",
+    "HCO3",
+    "SiO2",
+    "CO3",
+    "SO4",
+    "NO3",
+    "NO2",
+    "NH4",
+    "NH3",
+    "PO4",
+    "Si",
+    "Ca",
+    "Cl",
+    "Br",
+    "Na",
+    "Fe",
+    "N",
+    "P",
+    "S",
+    "C",
+    "B",
+    "F",
+    "K",
+]
+_ELEMENTS = {"nitrogen": "N", "phosphorus": "P", "sulfur": "S", "sulphur": "S"}
+_USUAL_FORMS = _ELEMENTS | {form.lower(): form for form in _FORMULAS}
+FORMS = "|".join([*_ELEMENTS, *_FORMULAS])
 AT_A_TEMPERATURE = r"(?:\bat|@) ?\d+(?:\.\d+)? ?(?:°|o|deg\w*)? ?(?:[CF]|celsius)?\b"
 
 LONGEST = 160  # characters
@@ -37,7 +65,7 @@ _PREFERENCE = {
 _HARMLESS = (
     r"water|aq(ueous)?|conc(entration)?|content|ions?|result|value|meas(ured)?|calc(ulated)?|in|of|by"
     r"|reactive|ortho|titration|titrimetric|icp([ -]?(oes|aes|ms))?|aas|ic|electrode|meter|probe"
-    r"|(turbidi|colori|gravi)metric|and/or|mean|average|wert"
+    r"|(turbidi|colori|gravi)metric|and/or|mean|average|avg|wert"
     r"|(inflection|fixed)[ -]?(end ?)?point|incremental|gran|(0[.,])?45 ?[μu]m"
 )
 _PUNCTUATION = " ,;:=-–/*\"'"
@@ -100,6 +128,14 @@ def units_in(text: str) -> list[str]:
     return [*dict.fromkeys(found)]
 
 
+def usual_form(form: str) -> str:
+    """
+    >>> [usual_form(text) for text in ("CACO3", "Nitrogen", "Na2SO4")]
+    ['CaCO3', 'N', 'Na2SO4']
+    """
+    return _USUAL_FORMS.get(form.lower(), form)
+
+
 def has_word(pattern: str, text: str) -> bool:
     """Whether whole words of the text match, in any case. A digit may follow."""
     return bool(re.search(rf"(?i)(?<![^\W_])({pattern})(?![^\W\d_])", spaced(text)))
@@ -115,12 +151,7 @@ def _without_form(text: str) -> tuple[str, str]:
     found = found or re.search(_AS_A_FORM, text)
     if not found:
         return text, ""
-    return f"{text[: found.start()]} {text[found.end() :]}", _usual_case(found[1])
-
-
-def _usual_case(form: str) -> str:
-    usual = [*FORMS.split("|")[:-1], *"NPSCB"]
-    return next((each for each in usual if each.lower() == form.lower()), form)
+    return f"{text[: found.start()]} {text[found.end() :]}", usual_form(found[1])
 
 
 def _without_unit(text: str) -> tuple[str, str, str]:
@@ -156,7 +187,7 @@ def _without_concentration(text: str) -> tuple[str, str, str]:
     follower = re.match(rf"[ -]({FORMS})(?![^\W_])(?![ -]?[A-Z])", after)  # as in "mg/L CaCO3"
     if follower and not form and (_tidy(before) or follower[1] == "CaCO3"):
         form, after = follower[1], after[follower.end() :]
-    return f"{before} {after}", known_unit(written) or written, _usual_case(form)
+    return f"{before} {after}", known_unit(written) or written, usual_form(form)
 
 
 def _tidy(text: str) -> str:

@@ -1,0 +1,77 @@
+"""Where the headers are, among lines of one measurement each."""
+
+from itertools import islice
+from typing import NamedTuple
+
+from ...tables import Row
+from ...tables.qualifiers import is_value
+from .labels import WORD_SETTINGS, Kind, label
+from .roles import Role, role_of
+
+_TOP = 40  # rows, among which the first header is
+
+
+class Section(NamedTuple):
+    header: Row | None
+    rows: list[Row]
+
+
+def split_sections(rows: list[Row]) -> list[Section]:
+    """The rows under each header. Those above the first have none."""
+    uncommented = (i for i, row in enumerate(rows) if not row.cells[0].startswith("#"))
+    examined = [*islice(uncommented, _TOP)]
+    first = next((i for i in examined if _is_measurement(rows[i])), max(examined, default=0))
+    candidates = [row for row in rows[:first] if _could_be_header(row)]
+    top = max(candidates, key=_likeness_to_header, default=None)
+    sections = [Section(None, [])]
+    for index, row in enumerate(rows):
+        if row is top or (index > first and _is_new_header(row, sections[-1].header)):
+            sections.append(Section(row, []))
+        else:
+            sections[-1].rows.append(row)
+    return sections
+
+
+def _is_measurement(row: Row) -> bool:
+    return any(map(is_value, row.cells)) and any(map(names_a_quantity, row.cells))
+
+
+def names_a_quantity(cell: str) -> bool:
+    if not cell[:1].isalpha():
+        return False
+    found = label(cell)
+    return found.kind is not Kind.UNUSED and found.name not in WORD_SETTINGS
+
+
+def _could_be_header(row: Row) -> bool:
+    """Its numbers, if it has any, must be the names of samples."""
+    filled = [cell for cell in row.cells if cell]
+    if len(filled) < 2 - (not row.cells[0]) or is_word_setting(row):
+        return False
+    if any(map(names_a_quantity, filled)):
+        return False
+    return not any(map(is_value, filled)) or role_of(filled[0]) in (Role.NAME, Role.SAMPLE)
+
+
+def _likeness_to_header(row: Row) -> tuple[int, int]:
+    roles = {role_of(cell) for cell in row.cells if not is_value(cell)}
+    return len(roles & {Role.NAME, Role.VALUE, Role.UNIT}), sum(map(bool, row.cells))
+
+
+def _is_new_header(row: Row, header: Row | None) -> bool:
+    """A row of words that heads results, or that has a unit where the results were."""
+    if any(map(is_value, row.cells)) or not _could_be_header(row):
+        return False
+    roles = [role_of(cell) for cell in row.cells]
+    if header is None:
+        return Role.VALUE in roles or Role.NAME in roles
+    above = [role_of(cell) for cell in header.cells]
+    pairs = list(zip(roles, above, strict=False))
+    if Role.VALUE in above:
+        return (Role.VALUE, Role.VALUE) in pairs or (Role.NAME, Role.NAME) in pairs
+    return Role.UNIT not in above and Role.VALUE in roles
+
+
+def is_word_setting(row: Row) -> bool:
+    filled = [cell for cell in row.cells if cell]
+    return len({*filled}) == 2 and label(filled[0]).name in WORD_SETTINGS
