@@ -68,6 +68,8 @@ nav:
   - Your data:
       - Fit measurements: fit.md
       - Batch lookup: batch.md
+      - How tables are read: reading.md
+      - PHREEQC input: phreeqc-input.md
   - Why trust it:
       - Equations and units: equations.md
       - Sources: sources.md
@@ -76,7 +78,6 @@ nav:
       - Solubility and phases: phases.md
       - Handbook properties: handbook.md
       - The model of brines: brine-model.md
-      - PHREEQC input: phreeqc-input.md
       - Hückel equations: huckel.md
       - Fitting methods: fitting.md
       - Validation: validation/index.md

@@ -6,9 +6,9 @@ from itertools import pairwise
 from ..errors import InputError
 from ..units.amounts import SYMBOLS
 from ..units.numbers import plain, split_unit
-from ..units.symbols import known_unit
 from ..units.temperatures import SCALES
 from .document import Document, row_item
+from .headings import heading
 from .source import Row, check_shape
 from .table import Table
 
@@ -33,7 +33,8 @@ def grid_table(document: Document) -> Table:
         for row in body
         for column, amount in amounts
     ]
-    corner = [known_unit(word) for word in re.split(r"[\s\\()\[\],]+|\s/\s", top.cells[0])]
+    parts = re.split(r"\\|\s/\s|,", top.cells[0])  # as in T (°C) \ wt%
+    corner = [heading(part.strip()).unit for part in parts]
     scale = next((unit for unit in corner if unit in SCALES), "")
     unit = next((unit for unit in corner if unit in SYMBOLS), "")
     table = Table(("temperature", "amount", "cell"), (scale, unit, ""), cells, document)

@@ -1,11 +1,11 @@
-"""Measure the browser, the library and the fitting, and print a Markdown table of each."""
+"""Measure each part of the product, and print a Markdown table for each."""
 
 import argparse
 import os
 import platform
 from importlib import import_module
 
-PARTS = ("browser", "library", "fitting", "brines")
+PARTS = ("browser", "library", "fitting", "brines", "reading")
 
 
 def main() -> None:

@@ -44,11 +44,11 @@ def names_a_quantity(cell: str) -> bool:
 
 
 def _could_be_header(row: Row) -> bool:
-    """Its numbers, if it has any, must be the names of samples."""
+    """Its numbers, and letters such as B and K, must be the names of samples."""
     filled = [cell for cell in row.cells if cell]
     if len(filled) < 2 - (not row.cells[0]) or is_word_setting(row):
         return False
-    if any(map(names_a_quantity, filled)):
+    if any(names_a_quantity(cell) for cell in filled if len(cell) > 1 or cell == filled[0]):
         return False
     return not any(map(is_value, filled)) or role_of(filled[0]) in (Role.NAME, Role.SAMPLE)
 

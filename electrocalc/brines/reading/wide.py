@@ -22,7 +22,7 @@ from .analyses import Analyses
 from .companions import owners
 from .labels import Kind, Label, label
 from .measurements import Measurement, account_of, check_has_amounts, listing_of
-from .titles import read_title, telling_remark
+from .titles import is_of_some_only, read_title, telling_remark
 from .words import Words, has_word, read_words, spaced, units_in
 
 QUALIFIER, UNIT = "qualifier", "unit"
@@ -35,6 +35,7 @@ _NO_SAMPLE = (
     r"(?i)(\w+ )?(detection|reporting|quanti\w+) limits?|[mp]?[dq]l|m?rl|lo[dqr]|units?|methods?"
     r"|(\w+ )?(guidelines?|limits?)( \w+)?|mcl"
 )
+_NO_SAMPLE_REASON = "It is not a sample."
 _COLUMN_FORMAT = r"\d+[sdn]"  # in the row under the header of the US Geological Survey's files
 _MOST_COLUMNS_EXAMINED = 400
 _MOST_HEADING_ROWS = 5
@@ -48,7 +49,9 @@ def header_line(rows: list[Row], corrections: Corrections) -> int | None:
         cells = row.cells[:_MOST_COLUMNS_EXAMINED]
         given = [corrections.of(f"column {i}", cell) for i, cell in enumerate(cells, start=1)]
         numbers = sum(is_value(cell) or bool(re.search(r"[=:] ?[<\d]", cell)) for cell in cells)
-        if len(labels.ions_in([*cells, *given], is_heading=True)) > max(1, 2 * numbers):
+        ions = labels.ions_in([*cells, *given], is_heading=True)
+        is_lettered = "A" in cells and all(len(ion) == 1 for ion in ions)  # samples A, B, C…
+        if len(ions) > max(1, 2 * numbers) and not is_lettered:
             return row.line
     return None
 
@@ -91,7 +94,7 @@ def _set_aside_headings(table: Table, corrections: Corrections) -> None:
         else:
             others.append(row)
     others = [row for row in others if row.line not in kept]
-    table.account += skipped(others, "It is not a sample.")
+    table.account += skipped(others, _NO_SAMPLE_REASON)
     lines = {row.line for row in (*headings, *others)} - kept
     for part in {table, *table.sections}:
         part.rows = [row for row in part.rows if row.line not in lines]
@@ -111,10 +114,10 @@ def _words_above(document: Document, table: Table) -> list[Words]:
     stated = [Words()] * width
     for index, item in enumerate(table.account):
         row = rows.get(item.place)
-        if not item.place.startswith("row") or item.remark == BY_CHOICE:
+        if not item.place.startswith("row") or item.remark in (BY_CHOICE, _NO_SAMPLE_REASON):
             continue
         groups = [i for i, cell in enumerate(row.cells[:width]) if units_in(cell)] if row else []
-        if row and groups and (groups[0] or groups[1:]):
+        if row and groups not in ([], [0]) and not is_of_some_only(item.written):
             for start in groups:
                 stated[start:] = [read_words(row.cells[start])] * (width - start)
             table.account[index] = row_item(row, "the units of the columns from there on")
