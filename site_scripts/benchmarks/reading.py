@@ -33,10 +33,11 @@ def measure() -> list[Row]:
         "a measurement to a row": lambda size: _text(_long(size), ","),
         "SOLUTION_SPREAD": _spread,
     }
-    past_a_limit = [
+    ones: list[object] = [1, 1]
+    past_a_limit: list[str | bytes] = [
         b"1" * (MAX_BYTES + 1),
         _text(_wide(MAX_ROWS + 1), ","),
-        _workbook([["Na", "Cl"], *[[1, 1]] * (MAX_ROWS + 1)]),
+        _workbook([["Na", "Cl"], *[ones] * (MAX_ROWS + 1)]),
         _spread(MAX_ROWS + 100),
         "Na,Cl\n" + "1," * 60_000,
         "Na,Cl\n" + "\n" * 2_000_000 + "1,1",

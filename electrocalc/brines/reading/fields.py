@@ -8,10 +8,10 @@ from ...tables import Row
 from ...tables.qualifiers import is_value
 from ...tables.table import first_distinct
 from ...units.numbers import plain
-from .companions import owners
 from .labels import NOT_NEEDED, Kind, label
 from .roles import CHOICES, Role, role_of, role_with_cells
 from .samples import sample_columns
+from .sides import owners
 from .titles import telling_remark
 from .words import Words, has_word, read_words
 

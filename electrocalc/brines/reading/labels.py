@@ -75,6 +75,7 @@ class Label(NamedTuple):
     """`name` is a solute's as `solute` takes it, or that of a setting or a check.
 
     Of several labels for one quantity, the lowest `rank` is used. `remark` is as in an Item.
+    One that is not used may name the quantity that it is about, as "Ca detection limit" does.
     """
 
     kind: Kind
@@ -186,10 +187,11 @@ def is_rare(found: Label) -> bool:
     return found.kind is Kind.SOLUTE and is_symbol
 
 
-def as_heading(found: Label) -> Label:
+def as_heading(found: Label, has_unit: bool = False) -> Label:
     """A column is a rare element's only if it has a unit. I in mol/kg is an ionic strength."""
     is_strength = found.name == "I" and "mol" in found.unit
-    return unused(_AMBIGUOUS, True) if is_rare(found) and (is_strength or not found.unit) else found
+    is_unsure = is_strength or not (has_unit or found.unit)
+    return unused(_AMBIGUOUS, True) if is_rare(found) and is_unsure else found
 
 
 def as_line(found: Label, has_unit: bool) -> Label:
@@ -263,7 +265,8 @@ def _why_unused(text: str, words: Words) -> Label:
     known = [part for part in parts if names.is_quantity(part)]
     is_ratio = len(known) == len(parts) == 2 and "/" in words.rest
     if is_ratio or _is_about_an_ion(text):
-        return unused(NOT_NEEDED)
+        about = label(known[0]).quantity if len(known) == 1 and known[0] != text else ""
+        return unused(NOT_NEEDED)._replace(name=about)
     if known:
         others = [part for part in parts if part not in known] or parts
         return unused(f"“{shortened(' '.join(others))}” was not understood.", True)

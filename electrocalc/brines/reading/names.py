@@ -8,16 +8,10 @@ from typing import NamedTuple
 from ...catalogue import files
 from ...catalogue.names.matching import salt_named
 from ...errors import ElectrocalcError
+from ..analysis.phreeqc.elements import element_named
 from ..analysis.solutes import Solute, known, solute
 from .words import FORMS, usual_form
 
-_REDOX_STATES = {  # as PHREEQC writes them, each with the form that it takes for a mass
-    "S(6)": ("SO4", ""),
-    "C(4)": ("DIC", "HCO3"),
-    "N(5)": ("NO3", "N"),
-    "N(3)": ("NO2", "N"),
-    "N(-3)": ("NH4", "N"),
-}
 _ALKALINITY = r"alk(alinity)?"
 _PHENOLPHTHALEIN = (
     rf"(?i)(p|phenol\w*|phen)\W*{_ALKALINITY}|{_ALKALINITY}\W*(p|phenol\w*|phen)\W*(8.3\)?)?"
@@ -70,8 +64,12 @@ def named(text: str) -> Named | None:
     >>> [named(text)[:2] for text in ("Chlorides", "N-NO3", "Sulfate, SO4-S", "Sodium (Na)")]
     [('Chloride', ''), ('NO3', 'N'), ('SO4', 'S'), ('Sodium', '')]
     """
-    if state := _REDOX_STATES.get(text.replace("(+", "(")):
-        return Named(*state)
+    if re.fullmatch(r"[A-Z][a-z]?\([+-]?\d\)", text):  # PHREEQC's name, as in S(6)
+        element = element_named(text)
+        if element is None:
+            return None
+        name, _, form = element.weighed.partition(" as ")
+        return Named(name, form)
     phrase = " ".join(re.findall(r"\w+", text.lower()))
     is_ratio = "/" in text and phrase.startswith(("na", "sodium"))
     for pattern, found in _PHRASES.items():

@@ -3,8 +3,9 @@
 from ...account import Corrections, Item, warnings_of
 from ..analysis.listing import Listing
 from ..analysis.solutes import is_unmodelled, solute
+from .assembly import listing_of
 from .labels import Kind, Label, corrected
-from .measurements import Measurement, listing_of
+from .measurement import Measurement
 
 
 def read_pairs(pairs: list[tuple[str, str]], corrections: Corrections) -> Listing:

@@ -19,9 +19,10 @@ from ...units.numbers import decimal_marks, split_unit
 from ..analysis.listing import Listing
 from . import labels, lines
 from .analyses import Analyses
+from .assembly import account_of, check_has_amounts, listing_of
 from .fields import Fields
 from .labels import WORD_SETTINGS, Kind, label
-from .measurements import Measurement, account_of, check_has_amounts, listing_of
+from .measurement import Measurement
 from .roles import Role
 from .sections import Section, is_word_setting, names_a_quantity, split_sections
 from .titles import read_title
