@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .. import progress
-from ..account import Corrections, Item, warnings_of
+from ..account import Corrections, Item, listed, warnings_of
 from ..catalogue.names.matching import electrolyte, salt_named
 from ..caveats import Caveat
 from ..errors import ElectrocalcError, InputError
@@ -94,9 +94,9 @@ class Batch:
     def _salts(self, columns: Columns) -> set[str]:
         """The formulas of the salts that are computed."""
         names = [part.name for part in columns.parts if part.name is not None]
-        listed = (salt_named(text) for column in names for text in columns.table.distinct(column))
+        named = (salt_named(text) for column in names for text in columns.table.distinct(column))
         headed = (part.salt for part in columns.parts)
-        return {self._salt, *headed, *(salt.formula for salt in listed if salt)} - {""}
+        return {self._salt, *headed, *(salt.formula for salt in named if salt)} - {""}
 
     def _check_block(self, title: Row, row: Row, columns: Columns) -> None:
         named = unused.salts_in(" ".join(title.cells))
@@ -115,6 +115,8 @@ class Batch:
         elif at["temperature"] is not None:
             used = describe_temperature(temperature)
             remarks += (Caveat(f"No temperature was given: {used} used.", "reading"),)
+        if missing := [p.salt for p in columns.parts if p.salt and not columns.text(row, p.amount)]:
+            remarks += (Caveat(f"Left out, as no amount is given: {listed(missing)}.", "reading"),)
         if doubt := _pressure_doubt(row, columns):
             remarks += (Caveat(doubt, "reading"),)
         weighed_as = columns.text(row, at["weighed_as"]) or settings.weighed_as

@@ -108,6 +108,14 @@ def test_a_mixture_to_a_row(batch, text):
     )
 
 
+def test_a_salt_of_a_mixture_with_no_amount_is_a_warning(batch):
+    (row,) = batch("NaCl (mol/kg),KCl (mol/kg)\nn/a,1")
+    assert (row["electrolyte"], row["warnings"]) == (
+        "KCl",
+        "Left out, as no amount is given: NaCl.",
+    )
+
+
 def test_series_side_by_side_are_no_mixture(command, saved):
     status, _, err = command("batch", saved("m_NaCl,phi,m_KCl,phi\n1,0.936,1,0.897"))
     assert (status, "Several columns could hold the amount" in err) == (2, True)

@@ -25,7 +25,7 @@ NOT_NEEDED = "It is not needed."
 
 _PH_UNIT = r"units?|su|s u|std|standard|ph|nbs|scale|none|unitless"
 _SETTINGS = {
-    "ph": rf"ph( ({_PH_UNIT}))*",
+    "ph": rf"p ?h( ({_PH_UNIT}))*",
     "temperature": r"t|w ?temp|wt|tw|(sample )?temp([eé]ratu[ru]r?[ea]?)?",
     "density": r"density|dens|rho|sp(ec(ific)?)? ?grav(ity)?|sg",
     "co2_pressure": r"p ?co2|co2 pressure",

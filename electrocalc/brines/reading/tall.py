@@ -33,6 +33,7 @@ Sample = tuple[str, ...]
 
 _NOT_WATER = r"(?i)sediment|soil|tissue|\bair\b|biolog|biota|sludge"
 _NO_AMOUNT = "No amount was found. Give an ion or a salt on each line, as in 'Na 230'."
+_NONE_IN_SAMPLE = "The sample has no amount of any ion."
 _MOST_LISTED = 300  # lines in an account
 
 
@@ -59,7 +60,7 @@ def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> 
             found.settings.setdefault("unit", reader.unit)
         account = sorted([*found.account, *around], key=_in_order)
         found = found._replace(account=tuple(account), remarks=[*table.warnings])
-        return check_has_amounts(found, _NO_AMOUNT)
+        return check_has_amounts(found, _NO_AMOUNT if len(of_row) == 1 else _NONE_IN_SAMPLE)
 
     every = [each for measurements in (common, *samples.values()) for each in measurements]
     if len(samples) > 1:
