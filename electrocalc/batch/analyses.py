@@ -10,6 +10,7 @@ from ..brines.reading.review import plain_numbers
 from ..errors import ElectrocalcError, InputError
 from ..units.amounts import amount_unit
 from ..units.numbers import plain
+from ..units.symbols import known_unit
 from ..units.temperatures import describe_temperature, kelvin, scale_of
 from .settings import Question, Settings
 
@@ -65,6 +66,9 @@ class BatchOfAnalyses:
         settings = {"unit": self.settings.unit, "temperature": self.settings.temperature}
         settings |= listing.settings
         if self.settings.temperature_unit and "temperature" in listing.settings:
-            number = listing.settings["temperature"].split()[0]
-            settings["temperature"] = f"{number} {scale_of(self.settings.temperature_unit)}"
+            number, _, own = listing.settings["temperature"].partition(" ")
+            scale = scale_of(self.settings.temperature_unit)
+            settings["temperature"] = f"{number} {scale}"
+            if known_unit(own) != scale:
+                listing.remarks.append(f"The temperature was taken in {scale}, not in {own}.")
         return from_listing(listing._replace(settings=settings), self.settings.model)

@@ -11,6 +11,7 @@ from ..errors import ElectrocalcError, InputError
 from ..properties.results.bulk import Bulk
 from ..properties.results.fallback import solution_or_bulk
 from ..tables import Row, Table, cells, unused
+from ..tables.document import row_item
 from ..tables.qualifiers import is_value
 from ..units.amounts import Amount, is_saturated
 from ..units.temperatures import describe_temperature, kelvin
@@ -67,7 +68,7 @@ class Batch:
             hidden = (Caveat(text, "reading") for text in self.table.warnings)
             remarks, question = (*warnings_of(account), *hidden), columns.question(bool(self._salt))
             work += [(row, columns, remarks, question) for row in columns.table.rows]
-        above = None  # the last row with no amount that names a salt, as the title of a block does
+        above = None  # the last title of a block of rows
         for row, columns, remarks, question in progress.each(work, f"Computing {len(work):,} rows"):
             try:
                 if question:
@@ -75,7 +76,7 @@ class Batch:
                 if _is_title_of_block(row, columns):
                     above = row
                 elif above and above.line > columns.table.line:
-                    self._check_block(above, row, columns)
+                    remarks += self._under_title(above, row, columns)
                 yield self._solve(row, columns, remarks)
             except ElectrocalcError as error:
                 yield Outcome(row, error=str(error))
@@ -98,13 +99,17 @@ class Batch:
         headed = (part.salt for part in columns.parts)
         return {self._salt, *headed, *(salt.formula for salt in named if salt)} - {""}
 
-    def _check_block(self, title: Row, row: Row, columns: Columns) -> None:
-        named = unused.salts_in(" ".join(title.cells))
-        if not self._salts(columns) & {*named}:
+    def _under_title(self, title: Row, row: Row, columns: Columns) -> tuple[Caveat, ...]:
+        """Another salt in the title is an error, and another temperature or pressure a warning."""
+        item = row_item(title)
+        named = unused.salts_in(item.written) if columns.at["electrolyte"] is None else []
+        if named and not self._salts(columns) & {*named}:
             raise InputError(
                 f"Row {row.line} stands under row {title.line}, which names another salt, "
                 f"{named[0]}. Give each salt its own table, or name it in a column."
             )
+        assumed = self.temperature if columns.at["temperature"] is None else None
+        return tuple(warnings_of(unused.with_mentions([item], assumed)))
 
     def _solve(self, row: Row, columns: Columns, remarks: tuple[Caveat, ...]) -> Outcome:
         table, at, settings = columns.table, columns.at, self.settings
@@ -172,10 +177,13 @@ class Batch:
 
 
 def _is_title_of_block(row: Row, columns: Columns) -> bool:
+    """Whether a row has no amount, and speaks of a salt or of conditions for the rows below."""
     amount = row.cells[columns.parts[0].amount]
-    if columns.at["electrolyte"] is not None or is_value(amount) or is_saturated(amount):
+    if is_value(amount) or is_saturated(amount):
         return False
-    return bool(unused.salts_in(" ".join(row.cells)))
+    item = row_item(row)
+    names_salt = columns.at["electrolyte"] is None and unused.salts_in(item.written)
+    return bool(names_salt) or unused.with_mentions([item], temperature=0.0)[0].is_doubtful
 
 
 def _pressure_doubt(row: Row, columns: Columns) -> str:

@@ -9,10 +9,12 @@ The output says how each column was read.
 import sys
 from argparse import ArgumentParser, Namespace
 
+from ..account import listed
 from ..batch.settings import NO_COLUMN, ROLES, Settings
 from ..errors import InputError
 from ..views.batch import report
 from ..views.batch.choose import report_on
+from ..views.formatting import printable
 from . import options
 
 _ANSWERS = {
@@ -57,7 +59,9 @@ def run(args: Namespace) -> str:
     corrections.check_all_applied()
     if question := result.question:
         answer = _ANSWERS.get(question.about, f"Give --column {question.about}=NUMBER.")
-        raise InputError(f"{question.text} {answer}")
+        sheets = [item.written for item in result.account if item.key == "sheet"]
+        others = f" Or give --sheet, for one of: {listed(sheets)}." if sheets else ""
+        raise InputError(printable(f"{question.text} {answer}{others}"))
     if not (args.json or args.csv):
         return report.as_text(result)
     print(report.aside(result), file=sys.stderr)

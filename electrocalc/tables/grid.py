@@ -6,6 +6,7 @@ from itertools import pairwise
 from ..errors import InputError
 from ..units.amounts import SYMBOLS
 from ..units.numbers import plain, split_unit
+from ..units.symbols import known_unit
 from ..units.temperatures import SCALES
 from .document import Document, row_item
 from .headings import heading
@@ -20,24 +21,31 @@ def is_grid(document: Document) -> bool:
 
 
 def grid_table(document: Document) -> Table:
-    """The columns are the temperature, the amount and the cell. The corner may give the units."""
+    """The columns are the temperature, the amount and the cell.
+
+    The corner may give the units, and they may show that the grid is the other way round.
+    """
     rows = document.rows
     at = _top(rows)
     if at is None:
-        raise InputError("The table is not a grid: no row has amounts to the right of a corner.")
+        raise InputError("The table is not a grid: no row has numbers to the right of a corner.")
     top, body = rows[at], [row for row in rows[at + 1 :] if _is_number(row.cells[0])]
-    amounts = [(column, cell) for column, cell in enumerate(top.cells) if column and cell]
-    check_shape(len(body) * len(amounts), 0)
+    along = [(column, cell) for column, cell in enumerate(top.cells) if column and cell]
+    check_shape(len(body) * len(along), 0)
     cells = [
-        Row(row.line, (row.cells[0], amount, "".join(row.cells[column : column + 1])))
+        Row(row.line, (row.cells[0], above, "".join(row.cells[column : column + 1])))
         for row in body
-        for column, amount in amounts
+        for column, above in along
     ]
     parts = re.split(r"\\|\s/\s|,", top.cells[0])  # as in T (°C) \ wt%
     corner = [heading(part.strip()).unit for part in parts]
     scale = next((unit for unit in corner if unit in SCALES), "")
     unit = next((unit for unit in corner if unit in SYMBOLS), "")
-    table = Table(("temperature", "amount", "cell"), (scale, unit, ""), cells, document)
+    sides = [("temperature", scale), ("amount", unit)]
+    if known_unit(split_unit(along[0][1])[1]) in SCALES or (scale and corner[0] == unit):
+        sides.reverse()
+    header, units = zip(*sides, ("cell", ""), strict=True)
+    table = Table(header, units, cells, document)
     others = [*rows[:at], *(row for row in rows[at + 1 :] if not _is_number(row.cells[0]))]
     table.account += [row_item(row, remark="It is no part of the grid.") for row in others]
     return table

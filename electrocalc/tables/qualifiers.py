@@ -16,6 +16,10 @@ class Qualifier(Enum):
     UNKNOWN = "not understood"
 
 
+UNDETECTED = r"nd|(non|not|un)[- ]?detect(ed|s)?|bdl|(left[- ]?)?cen(sor(ed)?)?"  # as a heading
+
+_YES_OR_NO = dict.fromkeys(("y", "yes", "true", "1"), True)
+_YES_OR_NO |= dict.fromkeys(("n", "no", "false", "0"), False)
 _LIMIT = r"(mdl|mrl|pql|lo[dqr]|l?dl|rl|ld|lq|(method )?(detection|quanti\w+|reporting)( limits?)?)"
 _WRITTEN = {
     Qualifier.NONE: r"[-–—=]*|n/?a|nan|null|none|ok|nc|detect(ed)?|(not |un)censored",
@@ -76,3 +80,18 @@ def holds_qualifiers(cells: list[str]) -> bool:
     kinds = [qualifier(cell) for cell in cells if cell]
     is_mostly_known = kinds.count(Qualifier.UNKNOWN) < len(kinds) / 2
     return is_mostly_known and (Qualifier.BELOW in kinds or Qualifier.ABOVE in kinds)
+
+
+def as_flag(heading: str, cell: str) -> str:
+    """A yes or a no as the flag that it stands for, under a heading such as "Detected" or "ND".
+
+    >>> as_flag("Ba_ND", "TRUE"), as_flag("Detected", "Y"), as_flag("Q", "N")
+    ('<', '', 'N')
+    """
+    said = _YES_OR_NO.get(cell.lower())
+    words = heading.replace("_", " ")
+    if said is not None and re.search(rf"(?i)(?<![a-z])({UNDETECTED})(?![a-z])", words):
+        return "<" if said else ""
+    if said is not None and re.search("(?i)detect", words):
+        return "" if said else "<"
+    return cell

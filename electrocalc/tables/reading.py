@@ -10,6 +10,7 @@ from .source import Row, check_shape, name_rows
 from .table import Table
 
 HEADER, DATA = "header", "data"  # what the user may say that a row is
+DOUBTFUL_MARK = "In numbers such as 1,234 or 1.234, the mark was read as a decimal mark."
 
 
 def read_table(content: bytes | str, corrections: Corrections | None = None) -> Table:
@@ -51,9 +52,7 @@ def table_of(document: Document, corrections: Corrections, header: int | None = 
         table.notes.append("No header was found, so the columns have no names.")
     table.warnings += hidden_rows(document, table.rows)
     if separator == ";" and not table.decimal_marks and _has_doubtful_number(table.rows):
-        table.notes.append(
-            "In numbers such as 1,234 or 1.234, the mark was read as a decimal mark."
-        )
+        table.notes.append(DOUBTFUL_MARK)
     return table
 
 

@@ -6,17 +6,20 @@ from itertools import pairwise
 
 from ..account import BY_CHOICE, Item
 from ..catalogue.names.matching import salt_named
-from ..units.amounts import SYMBOLS
+from ..units.amounts import BY_MASS, OF_WATER, SYMBOLS
 from ..units.numbers import plain, split_unit
 from ..units.pressures import pascals_in
 from ..units.symbols import known_unit
 from ..units.temperatures import SCALES, describe_temperature, kelvin
 from . import vocabulary
+from .headings import Heading
 from .qualifiers import holds_qualifiers
 from .table import Table
 
 _NUMBER = r"(?<![\w.,])[-−]?\d{1,4}(?:[.,]\d+)?\s?"
 _TEMPERATURE_IN_TEXT = rf"{_NUMBER}(?:[°º]\s?[CF]|℃|[KC])\b"
+_TEMPERATURE_IN_A_REMARK = rf"{_NUMBER}(?:[°º]\s?[CF]|℃)"  # a sample may be called 4C
+_SCALE_BEFORE_NUMBER = r"(?i)\b(?:t|temp\w*)\W*?(°[CF]|K)\W+?([-−]?\d+(?:[.,]\d+)?)"
 _PRESSURE_IN_TEXT = rf"{_NUMBER}(?:[kM]Pa|bar|atm|psi[ag]?)\b"
 _SAME = 0.2  # K: 298 K is 25 °C
 _HIGHEST_PRESSURE = 6e5  # Pa: just above that of steam at 425 K, where our models end
@@ -24,6 +27,9 @@ _LONGEST_TEXT = 2000  # characters
 # Headings in degrees that are not the sample's temperature: Tf, bp, an uncertainty, a difference,
 # and a property "at 25 °C".
 _OTHER_DEGREES = r"^(t ?[fb]|[fb]p|u)\b|delta|point|\d\d$"
+_IN_UNITS_OF_AMOUNT = r"dens|rho|ρ|solubility|osmol|strength|^(i|d|u|sd)\b|err|uncert|sigma|limit"
+_HYDRATE = r"\d ?h2o|hydrate|epsom|glauber"
+_COSOLVENTS = r"\b(m?ethanol|(me|et)oh|glyc(er)?ol|sucrose|acetone|dmso|dioxane|urea)\b"
 _WATER = r"(?i)(\w+ )?water|h[2₂]o|aq(ueous)?\.?"
 
 
@@ -60,7 +66,10 @@ def used_item(table: Table, column: int, meaning: str) -> Item:
     if title.unit and known_unit(title.unit) is None:
         words.append(title.unit)
     remark = f"“{' '.join(words)}” was not understood." if words else ""
-    return table.item(column, meaning, remark, bool(words))
+    unit = SYMBOLS.get(title.unit)
+    if unit and unit.kind in BY_MASS and re.search(_HYDRATE, title.name):
+        remark = "It names a hydrate. Unless you say what was weighed, the salt is anhydrous."
+    return table.item(column, meaning, remark, bool(remark))
 
 
 def pressure_doubt(text: str, usual_unit: str = "") -> str:
@@ -106,7 +115,8 @@ def _mention(item: Item, temperature: float | None, salts: Collection[str]) -> s
         return ""
     text = item.written[:_LONGEST_TEXT]
     if temperature is not None:
-        for found in re.findall(_TEMPERATURE_IN_TEXT, text):
+        turned = re.sub(_SCALE_BEFORE_NUMBER, r" \2 \1 ", text)  # as in "Temperature (°C): 50"
+        for found in re.findall(_TEMPERATURE_IN_TEXT, turned):
             if abs(kelvin(found) - temperature) > _SAME:
                 return f"It mentions {found}, but {describe_temperature(temperature)} was used."
     for found in re.findall(_PRESSURE_IN_TEXT, text):
@@ -122,6 +132,14 @@ def _mention(item: Item, temperature: float | None, salts: Collection[str]) -> s
     return ""
 
 
+def _is_of_another_solute(title: Heading) -> bool:
+    """As "sucrose (mol/kg)" and "EtOH" are."""
+    unit = SYMBOLS.get(title.unit)
+    is_amount = unit and unit.kind not in OF_WATER and unit.symbol != "%"
+    is_other_quantity = re.search(_IN_UNITS_OF_AMOUNT, title.name)
+    return bool((is_amount and not is_other_quantity) or re.search(_COSOLVENTS, title.name))
+
+
 def _looks_like(table: Table, column: int) -> str:
     title = table.headings[column]
     cells = table.distinct(column)
@@ -131,8 +149,10 @@ def _looks_like(table: Table, column: int) -> str:
     is_degrees = title.unit in SCALES and not re.search(_OTHER_DEGREES, title.name)
     if vocabulary.temperature_rank(title) is not None or is_degrees or units <= {*SCALES}:
         return "a temperature"
+    if any(re.search(_TEMPERATURE_IN_A_REMARK, text[:_LONGEST_TEXT]) for text in cells):
+        return "a remark on the temperature"
     amount = vocabulary.amount_column(title)
-    if amount and not amount.is_of_water:
+    if (amount and not amount.is_of_water) or _is_of_another_solute(title):
         return "an amount"
     if vocabulary.is_pressure(title) and has_high_pressure(table, column):
         return "a high pressure"

@@ -92,8 +92,8 @@ def is_pressure(column: Heading) -> bool:
     """Whether a heading marks the pressure on a solution, and not that of its vapour or a gas."""
     if re.search(r"vap|osmotic|co2|partial|sat|ratio", column.name):
         return False
-    is_symbol = column.name in ("p", "") and pascals_in(column.unit) is not None
-    return is_symbol or bool(re.search(r"\bpress(ure)?\b", column.name))
+    is_symbol = column == Heading("p") or (column.name in ("p", "") and pascals_in(column.unit))
+    return bool(is_symbol or re.search(r"\bpress(ure)?\b", column.name))
 
 
 def unexplained(column: Heading) -> list[str]:

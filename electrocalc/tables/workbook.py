@@ -105,7 +105,7 @@ class Workbook:
         }
 
     def _writer_of_style(self, style: str) -> Callable[[float], str]:
-        """How a number is written: as a date, a percentage or itself."""
+        """How a number is written: as a date, a percentage, a limit or itself."""
         from openpyxl import styles
 
         code = self._formats.get(style, "")
@@ -115,7 +115,11 @@ class Workbook:
         without_literals = re.sub(r'"[^"]*"|[\\_*].', "", code)
         if "%" in without_literals:
             return lambda number: f"{100 * number:.15g}%"
-        return lambda number: f"{number:.15g}"  # all the digits that a spreadsheet keeps
+        # A laboratory may flag a number by its format alone.
+        literals = re.sub(r'\[[^\]]*\]|["\\]', "", code).partition(";")[0].strip()
+        sign = "<" if literals.startswith("<") or re.search(r"[0#?] ?U$", literals) else ""
+        sign = ">" if literals.startswith(">") else sign
+        return lambda number: f"{sign}{number:.15g}"  # all the digits that a spreadsheet keeps
 
     def _date(self, days: float, is_duration: bool) -> str:
         from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel

@@ -5,9 +5,11 @@ import io
 import json
 
 import pytest
+from openpyxl import Workbook
 
 import electrocalc as ec
 from electrocalc.brines.reading.labels import label
+from electrocalc.brines.reading.text import read_text
 
 # 1.5 mmol/L of Ca, 1 of Mg, 1 of Na, 1 of Cl, 1 of SO4 and 3 of HCO3, in mg/L.
 HEADER, ROW = "pH,Ca,Mg,Na,Cl,SO4,HCO3", "7.6,60.12,24.31,22.99,35.45,96.06,183.05"
@@ -95,6 +97,10 @@ def test_a_rare_element_needs_a_unit_or_the_users_word(batch, options):
         "Analyte,Result,Detected\nNa,23,Y\nSO4,48,Y\nBa,2,N",
         "Analyte,Result,Zeichen\nNa,23,\nSO4,48,\nBa,2,ND",
         "Na 23\nSO4 48\nBa 2 mg/L U",
+        "Na,SO4,Ba,Ba_ND\n23,48,2,TRUE",
+        "Analyte,Result,Censored\nNa,23,0\nSO4,48,0\nBa,2,1",
+        "Ion,Unit,W1,,W2,\nNa,mg/L,23,,46,\nSO4,mg/L,48,,96,\nBa,mg/L,2,U,1,",
+        "Ion,W1,,W2,\n,Result,Qual,Result,Qual\nNa,23,,46,\nSO4,48,,96,\nBa,2,U,1,",
         "Na,Ba,Ba_flag,SO4\n23,2,U,48",
         "Na,Benzene,SO4,Ba,Ba\n23,ND,48,<,2",
         "Q,Na,Q,Ba,Q,SO4\n,23,<,2,,48",
@@ -124,6 +130,12 @@ def test_a_flag_that_is_unclear_is_a_warning(batch):
         "Ca 40.08\nNutrients (µg/L)\nNO3-N 28014",
         "All results in meq/L\nCa,NO3\n2,2",
         ",mmol/L,µmol/L\nWell,Ca,NO3\nA,1,2000",
+        "Concentrations in meq/L unless otherwise stated\nCa,NO3\n2,2",
+        "Trace (µg/L)\nNO3 124008\nMajor ions\nCa 40.08",
+        ",Trace (µg/L),\nWell,NO3,Ca\nA,124008,40.08",
+        "Cations,mg/L,Anions,meq/L\nCalcium,40.08,Nitrate,2",
+        "Ion mg/L meq/L\nCa 40.08 2\nNO3 124.01 2",
+        "Ca (me/L),NO3 (mcg/L)\n2,124008",
         "Ca,NO3\nDissolved,Dissolved\nmg/L,mg N/L\n40.08,28.01",
         "Well,Ca,Unit,NO3,Unit\nDetection limit,0.1,mg/L,1,µM\nA,40.08,mg/L,2000,µM",
     ],
@@ -131,6 +143,53 @@ def test_a_flag_that_is_unclear_is_a_warning(batch):
 def test_a_unit_or_a_form_is_read_wherever_it_stands(batch, text):
     (record,) = batch(text)
     assert millimolar(record) == {"Ca": 1, "NO3": 2}
+
+
+@pytest.mark.parametrize(
+    "note",
+    ["Note: Ba in µg/L", "Trace elements in µg/L", "* µg/L", "TDS in g/L", "# Alkalinity in meq/L"],
+)
+def test_a_note_on_some_numbers_sets_the_unit_of_none(batch, note):
+    for table in ("Well,Na,Cl\nA,22.99,35.45", "Na 22.99\nCl 35.45"):
+        for text in (f"{note}\n{table}", f"{table}\n{note}"):
+            assert millimolar(batch(text)[0]) == {"Na": 1, "Cl": 1}, text
+
+
+def test_a_legend_is_not_cut_into_the_titles_of_groups(batch):
+    legend = "[mg/L, milligrams per liter; µg/L, micrograms per liter]"
+    (record,) = batch(f"{legend}\nWell,Na,Cl\nA,22.99,35.45")
+    assert millimolar(record) == {"Na": 1, "Cl": 1}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ion,Sample type,Result\nNa,Field blank,0.1\nNa,Normal,22.99\nCl,Normal,35.45\nBa,Spike,1",
+        "Ion,Result\nNa,22.99\nCl,35.45\nMatrix spike\nBa,1",
+        "Total metals\nNa 30\nDissolved metals\nNa 22.99\nAnions\nCl 35.45",
+        "Well,Total metals,Dissolved metals,Anions\n,Na,Na,Cl\nA,30,22.99,35.45",
+    ],
+)
+def test_controls_and_totals_are_kept_out_of_the_water(batch, text):
+    (record,) = batch(text)
+    assert (millimolar(record), "Not used" in warned(record)) == ({"Na": 1, "Cl": 1}, True)
+
+
+def test_a_correction_keeps_what_the_heading_says_besides(batch):
+    (record,) = batch("Ca,Cl,NO3-N (mg/L)\n40.08,35.45,14.007", "--column", "NO3=3")
+    assert millimolar(record) == {"Ca": 1, "Cl": 1, "NO3": 1}
+    (record,) = batch("Na,Cl,x (gr/gal)\n23,35,1", "--column", "Ba=3")
+    assert "a unit that we do not know" in warned(record)
+
+
+@pytest.mark.parametrize("style", ['"<"0.0', '0.0" U"', "\\<0.0"])
+def test_a_flag_in_a_cells_format_is_read(style):
+    book, file = Workbook(), io.BytesIO()
+    for row in (["Na", "SO4", "Ba"], [23, 48, 2]):
+        book.active.append(row)
+    book.active["C2"].number_format = style
+    book.save(file)
+    assert dict(read_text(file.getvalue()).amounts) == {"Na": "23", "SO4": "48", "Ba": "n.d."}
 
 
 def test_the_dissolved_amount_and_the_fields_ph_come_first(batch):
@@ -188,6 +247,9 @@ def test_one_measurement_to_a_row(batch):
         "Pozo,Parameter,Result\nA,Na,22.99\nA,Cl,35.45\nB,Na,45.98\nB,Cl,70.9",
         "Well,Parameter,Result\nA,Na,22.99\n,Cl,35.45\nB,Na,45.98\n,Cl,70.9",
         "Parameter,Unit,MDL,A,B\nNa,mg/L,0.1,22.99,45.98\nCl,mmol/L,0.1,1,2",
+        "Parameter,A,B\nUnits,mg/L,meq/L\nNa,22.99,2\nCl,35.45,2",
+        "Ion WellA WellB\nNa 22.99 45.98\nCl 35.45 70.9",
+        "Sample,Na,Cl\nMDL,1,1\nA,22.99,35.45\nLimit Creek B,45.98,70.9\nSD,3,3",
         "SOLUTION 1 A\nNa 1.003\nCl 1.003\nSOLUTION 2 B\nNa 2.006\nCl 2.006",
         "id,Na,Cl,facies\nA,22.99,35.45,sodium chloride\nB,45.98,70.9,sodium chloride",
     ],
@@ -196,6 +258,7 @@ def test_samples_are_told_apart(batch, text):
     a, b = batch(text)
     assert (millimolar(a), millimolar(b)) == ({"Na": 1, "Cl": 1}, {"Na": 2, "Cl": 2})
     assert next(iter(b["input"].values())).endswith("B")
+    assert "Not used" not in warned(a)
 
 
 @pytest.mark.parametrize(
@@ -218,6 +281,9 @@ def test_a_total_in_the_table_is_compared_with_the_ions(batch, heading, right, w
         (f"{HEADER},Temp\n{ROW},warm", "column 8 (Temp). It holds no numbers"),
         ("Na,Cl,Ba by method 6\n23,35,1", "does not seem to be the Ba"),
         ("Ion,Result,Unit\nNa,23,mg/L\nCl (mg/L),1,mM", "also said to be in mg/L"),
+        (f"{HEADER},BHT (°F)\n{ROW},180", "If it is the water’s temperature"),
+        (f"{HEADER},Density\n{ROW},1.2", "density is given as 1200"),
+        ("Na 10 800\nCl 16 660", "10 800 was read as one number"),
         (f"Sampled at 60 °C\n{HEADER}\n{ROW}", "mentions 60 °C"),
         (f"In mg/L, except Cl in g/L\n{HEADER}\n{ROW}", "not plainly for every number"),
     ],

@@ -57,6 +57,8 @@ def fit_with(heading, cell):
         ("pressure (MPa)", 40, "1 atm"),
         ("MgCl2_added_run2", 0.1, "names another salt, MgCl2"),
         ("solvent", "methanol", "solvent other than water"),
+        ("sucrose (mol/kg)", 1, "looks like an amount"),
+        ("notes", "kept at 50 °C", "a remark on the temperature"),
         ("sign", "<", "a qualifier"),
         ("measured in", "mmol/kg", "a unit"),
         ("drying temp (°C)", 30, "“drying” was not understood"),
@@ -81,6 +83,19 @@ def test_what_could_not_is_only_in_the_account(batch, heading, cell):
 def test_only_the_rows_under_pressure_warn(batch):
     rows = batch("salt,m,P (bar)\nNaCl,1,1\nNaCl,1,500")
     assert ["500 bar" in row["warnings"] for row in rows] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        ("Temperature (°C),50\nsalt,m\nNaCl,1", "mentions 50 °C"),
+        ("salt,m\nKCl,1\nT = 50 °C,\nNaCl,1", "mentions 50 °C"),
+        ("salt,m,P\nNaCl,1,200", "no known unit"),
+        ("CaCl2·2H2O (g/L)\n100", "names a hydrate"),
+    ],
+)
+def test_conditions_around_a_row_are_a_warning_on_it(batch, text, doubt):
+    assert doubt in batch(text)[-1]["warnings"]
 
 
 def test_a_block_under_another_salts_name_is_not_computed(batch):
@@ -138,6 +153,12 @@ def test_a_grid_has_a_row_for_each_cell_once_the_user_says_so(batch, command, sa
         ("313.15", "0.5", "c"),
         ("313.15", "2.0", "d"),
     ]
+
+
+@pytest.mark.parametrize("top", ["wt% \\ T (°C),20,40", "wt%,20 °C,40 °C"])
+def test_a_grid_may_be_the_other_way_round(batch, top):
+    row = batch(f"{top}\n5,a,b", "--electrolyte", "KCl", "--grid")[1]
+    assert (row["temperature (K)"], row["mass_fraction"]) == ("313.15", "0.05")
 
 
 def test_a_sheet_is_chosen_by_its_salt_or_by_name(batch, sheets):

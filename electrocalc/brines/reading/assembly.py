@@ -9,7 +9,7 @@ from .labels import PRESSURE, Kind
 from .measurement import BELOW_DETECTION, Measurement, Reading, is_vital, read_value
 
 _ALKALINE = {"alkalinity", "HCO3", "CO3"}
-_OUTRANKED = "A better result is given. Dissolved beats total, and field beats laboratory."
+_OUTRANKED = "A better result for it is given, such as a dissolved amount or a field value."
 _REPEATED = "Another result for the same quantity is used."
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...account import Item
 from ...tables import Row, Table
-from ...tables.qualifiers import holds_qualifiers, is_value
+from ...tables.qualifiers import UNDETECTED, as_flag, holds_qualifiers, is_value
 from ...units.numbers import plain
 from ...units.symbols import known_unit
 from .labels import Kind, Label, label
@@ -16,7 +16,8 @@ from .words import has_word, read_words, spaced
 QUALIFIER, UNIT = "qualifier", "unit"
 
 _WORDS = {
-    QUALIFIER: r"qual(ifiers?)?|flags?|q|qc|remarks?( code| cd)?|rmk|cen(sor(ed)?)?|sign|prefix|<",
+    QUALIFIER: rf"qual(ifiers?)?|flags?|q|qc|remarks?( code| cd)?|rmk|sign|prefix|<|{UNDETECTED}"
+    "|detect(ed)?",
     UNIT: r"units?|uom",
 }
 _LONGEST_FLAG = 25  # characters: longer text is a comment
@@ -59,7 +60,8 @@ class Companions:
         return (kind, owner) in self._beside
 
     def texts(self, row: Row, kind: str, owner: int) -> tuple[str, ...]:
-        return tuple(row.cells[column] for column in self._beside.get((kind, owner), ()))
+        columns = self._beside.get((kind, owner), ())
+        return tuple(as_flag(self._table.header[i], row.cells[i]) for i in columns)
 
     def accounted(self, account: Sequence[Item], row: Row | None = None) -> list[Item]:
         """The account of every column, with the companions' items put right."""

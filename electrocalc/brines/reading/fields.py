@@ -5,15 +5,17 @@ import re
 from ...account import BY_CHOICE, LEFT_OUT, Corrections, Item, shortened
 from ...errors import InputError
 from ...tables import Row
-from ...tables.qualifiers import is_value
+from ...tables.qualifiers import as_flag, is_value
 from ...tables.table import first_distinct
 from ...units.numbers import plain
 from .labels import NOT_NEEDED, Kind, label
 from .roles import CHOICES, Role, role_of, role_with_cells
 from .samples import sample_columns
 from .sides import owners
-from .titles import telling_remark
+from .titles import group_words, telling_remark
 from .words import Words, has_word, read_words
+
+_BESIDE_A_VALUE = (Role.UNIT, Role.QUALIFIER, Role.FORM, Role.FRACTION, Role.MEDIUM)
 
 
 class Fields:
@@ -39,12 +41,14 @@ class Fields:
         units = {(words.unit, words.form) for words in self.words.values() if words.unit}
         is_unnamed = all(role_of(header.cells[i]) is Role.VALUE for i in self.values)
         self.are_alike = len(self.values) == 1 or (is_unnamed and len(units) == len(self.values))
-        self._beside = {role: self._pair_up(role) for role in Role}
+        self._beside = {role: self._pair_up(role) for role in _BESIDE_A_VALUE}
 
     def texts(self, row: Row, role: Role, value: int) -> tuple[str, ...]:
         """The cells of a role that go with one column of values."""
-        columns = self._beside[role][value]
-        return tuple(row.cells[i] for i in columns if i < len(row.cells) and row.cells[i])
+        columns = [i for i in self._beside[role][value] if i < len(row.cells) and row.cells[i]]
+        if role is Role.QUALIFIER:
+            return tuple(as_flag(self.header.cells[i], row.cells[i]) for i in columns)
+        return tuple(row.cells[i] for i in columns)
 
     def account(self) -> list[Item]:
         columns = (i for i, text in enumerate(self.header.cells) if text or self._cells[i])
@@ -54,11 +58,13 @@ class Fields:
         place, role = f"column {column + 1}", self._roles[column]
         item = Item(place, self.header.cells[column], key=place)
         if column in self._doubts:
-            return item._replace(remark=self._doubts[column], is_doubtful=True)
+            item = item._replace(remark=self._doubts[column], is_doubtful=True)
         if role.value in CHOICES:
             words = self.words.get(column, Words())
             unit = " as ".join(filter(None, (words.unit, words.form)))
             return item._replace(meaning=f"{role.value} ({unit})" if unit else role.value)
+        if item.is_doubtful:
+            return item
         if self._chosen[column]:
             return item._replace(remark=BY_CHOICE)
         is_comment = role is Role.UNKNOWN or has_word("comments?|remarks?", item.written)
@@ -78,7 +84,9 @@ class Fields:
 
     def _words_of(self, column: int) -> Words:
         chosen = read_words(self._chosen[column])
-        return chosen if chosen.unit else read_words(self.header.cells[column])
+        words = chosen if chosen.unit else read_words(self.header.cells[column])
+        group = group_words(self.header.cells[self.name or 0])  # as in "Trace metals, µg/L"
+        return words._replace(is_for_traces=bool(group and group.is_for_traces))
 
     def _role(self, column: int) -> Role:
         chosen = self._chosen[column]
@@ -167,7 +175,5 @@ class Fields:
         are_signs = is_flags and all(cell in "<>=" for i in columns for cell in self._cells[i])
         found = owners(columns, self.values, are_signs)
         if not found.is_sure:
-            doubt = "It could belong to either of its neighbours."
-            self._doubts |= {column: doubt for column in columns if self._cells[column]}
-            return {value: [] for value in self.values}
+            self._doubts |= dict.fromkeys(columns, "It could be that of its other neighbour.")
         return {value: [i for i in columns if found.of.get(i) == value] for value in self.values}

@@ -14,12 +14,14 @@ from ...account import BY_CHOICE, LEFT_OUT, shortened
 from ...errors import InputError
 from ...tables.headings import heading
 from ...units.amounts import BY_MASS, SYMBOLS
+from ...units.temperatures import SCALES
 from ..analysis.solutes import ALKALINITY, UNMODELLED, is_unmodelled, solute
 from . import names
 from .words import AT_A_TEMPERATURE, LONGEST, Words, has_word, read_words, spaced, units_in
 
 DISSOLVED_SOLIDS, HARDNESS, PRESSURE = "dissolved solids", "hardness", "pressure"
 WORD_SETTINGS = ("unit", "balance")  # their values are words, not numbers
+MAJOR_IONS = ("Ca", "Mg", "Na", "K", "Cl", "SO4", "HCO3", "alkalinity")
 UNKNOWN = "It is not an ion or a setting that we know."
 NOT_NEEDED = "It is not needed."
 
@@ -112,7 +114,7 @@ class Label(NamedTuple):
 
     def within(self, words: Words) -> "Label":
         """With what it lacks taken from the words of a heading or a title above it."""
-        if self.kind is Kind.SETTING:
+        if self.kind is Kind.SETTING or (words.is_for_traces and self.quantity in MAJOR_IONS):
             return self
         is_in_other_unit = words.unit and self.unit not in ("", words.unit)
         found = self.told(words._replace(unit=self.unit or words.unit, form=""))
@@ -162,7 +164,7 @@ def label(text: str, unit: str = "") -> Label:
 
 
 def corrected(text: str, correction: str, unit: str = "") -> Label:
-    """The label of a text, or the one that the user gave it. That keeps the unit if it has none."""
+    """The label of a text, or the one that the user gave it. That may leave its unit and form."""
     if not correction:
         return label(text, unit)
     if correction == LEFT_OUT:
@@ -173,8 +175,18 @@ def corrected(text: str, correction: str, unit: str = "") -> Label:
             f"{shortened(correction)!r} is not an ion or a setting. Write, say, Ca, "
             "'NO3 as N (mg/L)', pH or 'temperature (°C)'."
         )
-    own = heading(text).unit if found.kind is Kind.SETTING else read_words(text).unit
-    return found._replace(unit=found.unit or own, rank=-9, remark="", is_doubtful=False)
+    found = found._replace(rank=-9, remark="", is_doubtful=False)
+    if found.kind is Kind.SETTING:
+        return found._replace(unit=found.unit or heading(text).unit)
+    if found.unit or found.kind is Kind.UNUSED:
+        return found
+    own, as_read = read_words(text), label(text, unit)
+    form = own.form or (as_read.form if as_read.quantity == found.quantity else "")
+    found = found.within(Words(unit=own.unit, form=form))
+    has_other_unit = not own.unit and re.search(r"[(\[].*[/°%].*[)\]]", text)
+    return (
+        found.doubting("Its heading has a unit that we do not know.") if has_other_unit else found
+    )
 
 
 def is_ph_unit(text: str) -> bool:
@@ -205,8 +217,10 @@ def as_line(found: Label, has_unit: bool) -> Label:
 def ions_in(texts: Iterable[str], is_heading: bool) -> set[str]:
     """The different ions that these texts name."""
     found = (label(text) for text in texts if text[:1].isalpha())
-    plain = (as_heading(each) if is_heading else each for each in found)
-    return {e.quantity for e in plain if e.kind is Kind.SOLUTE and not names.is_salt(e.name)}
+    ions = [each for each in found if each.kind is Kind.SOLUTE and not names.is_salt(each.name)]
+    if is_heading:  # single letters head all kinds of column
+        ions = [each for each in ions if len(each.name) > 1 or as_heading(each).kind is Kind.SOLUTE]
+    return {each.quantity for each in ions}
 
 
 def _setting(words: Words) -> Label | None:
@@ -270,6 +284,8 @@ def _why_unused(text: str, words: Words) -> Label:
     if known:
         others = [part for part in parts if part not in known] or parts
         return unused(f"“{shortened(' '.join(others))}” was not understood.", True)
+    if heading(text).unit in SCALES and not re.search(AT_A_TEMPERATURE, text, re.IGNORECASE):
+        return unused("It is in degrees. If it is the water’s temperature, say so.", True)
     has_unit = bool(units_in(text))  # the m of a depth is no molality
     expected = _OTHER_MEASUREMENTS if has_unit else f"{_OTHER_MEASUREMENTS}|{_IDENTIFIERS}"
     return unused(NOT_NEEDED) if has_word(expected, text) else unused(UNKNOWN, True)

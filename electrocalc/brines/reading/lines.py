@@ -13,6 +13,7 @@ from ...tables.table import is_gap
 from ...units.numbers import split_unit
 from .fields import Fields
 from .labels import WORD_SETTINGS, Kind, label
+from .roles import Role, role_of
 from .words import read_words
 
 MOST_LINES = 500
@@ -38,13 +39,19 @@ def typed_rows(text: str) -> list[Row]:
             "of headings: of the ions, or such as Sample, Parameter, Result and Unit."
         )
     rows = []
+    width = 0  # of a header whose words are parted by spaces
     for number, line in lines:
         if len(line) > _LONGEST_LINE:
             raise InputError(f"Line {number} has over {_LONGEST_LINE:,} characters: split it.")
         if line.lstrip().startswith("#"):
             rows.append(Row(number, (line.strip(),)))
+        elif _is_spaced_header(line):
+            rows.append(Row(number, tuple(line.split())))
+            width = len(line.split())
+        elif width and (cells := _last_words_apart(line, width - 1)):
+            rows.append(Row(number, cells))
         elif not re.fullmatch(_RULE, line):
-            rows += [Row(number, tuple(cells)) for cells in _entries(line) if any(cells)]
+            rows += [Row(number, tuple(each)) for each in _entries(line) if any(each)]
     return rows
 
 
@@ -94,12 +101,6 @@ def form(cell: str) -> str:
     return f"as {cell}" if re.fullmatch(r"[A-Z]", cell) else cell
 
 
-def detection(cell: str) -> str:
-    """A cell that says whether the solute was detected, as a flag."""
-    said = {"n": "<", "no": "<", "false": "<", "0": "<", "y": "", "yes": "", "true": "", "1": ""}
-    return said.get(cell.lower(), cell)
-
-
 def without_units(cell: str, beside: tuple[str, ...]) -> tuple[str, tuple[str, ...]]:
     """A value and the cells beside it, without the units and forms that a correction replaces."""
     number, _ = split_unit(cell)
@@ -108,6 +109,20 @@ def without_units(cell: str, beside: tuple[str, ...]) -> tuple[str, tuple[str, .
 
 def _is_flag(text: str) -> bool:
     return qualifier(text) is not Qualifier.UNKNOWN
+
+
+def _is_spaced_header(line: str) -> bool:
+    """As in text from a PDF: "Ion Well1 Well2"."""
+    words = line.split()
+    is_spaced = len(words) > 2 and not re.search(r"[\t;,|:(]| {2}", line.strip())
+    return is_spaced and role_of(words[0]) is Role.NAME and not any(map(is_value, words))
+
+
+def _last_words_apart(line: str, count: int) -> tuple[str, ...]:
+    """A name and so many cells of one word each, if that is what the line is."""
+    name, *cells = line.strip().rsplit(maxsplit=count)
+    is_whole_name = not _has_label_and_value(name)
+    return (name, *cells) if len(cells) == count and is_whole_name else ()
 
 
 def _entries(line: str) -> list[list[str]]:

@@ -14,12 +14,11 @@ from ...units.numbers import doubtful_mark, plain, split_unit
 from ...units.symbols import known_unit
 from ...units.temperatures import SURELY_CELSIUS_BELOW
 from . import names
-from .labels import PRESSURE, WORD_SETTINGS, Kind, Label, is_ph_unit, unused
+from .labels import MAJOR_IONS, PRESSURE, WORD_SETTINGS, Kind, Label, is_ph_unit, unused
 from .words import Words, read_words
 
 BELOW_DETECTION = "n.d."
 
-_MAJOR = ("Ca", "Mg", "Na", "K", "Cl", "SO4", "HCO3", "alkalinity")
 _MISSING_BELOW = -98  # databases write −99 or −9999 for a value that is missing
 _NOT_IN_SOLUTION = r"(?i)sediment|suspended|particulate|soil|tissue|non-?filterable"
 _FLAGGED = {
@@ -115,6 +114,8 @@ def read_value(measurement: Measurement) -> Reading:
         return read.unreadable(f"{shortened(unit)!r} is an unknown unit. Use, say, mg/L or mmol/L.")
     for kind in (own_flag, *flags.values()):
         found = found.doubting(_FLAGGED[kind]) if kind in _FLAGGED else found
+    if re.search(r"\d \d", number):
+        found = found.doubting(f"{number} was read as one number.")
     if unknown:
         found = found.doubting(f"“{shortened(', '.join(unknown))}” was not understood.")
     return _with_number(Reading(item, found), value, measurement.marks)
@@ -199,5 +200,5 @@ def _with_number(read: Reading, value: str, marks: frozenset[str]) -> Reading:
 def is_vital(found: Label) -> bool:
     """Whether the water would be another one without it. A trace never refuses a water."""
     if found.kind is Kind.SOLUTE:
-        return found.quantity in _MAJOR or names.is_salt(found.name)
+        return found.quantity in MAJOR_IONS or names.is_salt(found.name)
     return found.kind is Kind.SETTING and found.name != PRESSURE

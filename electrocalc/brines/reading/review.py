@@ -9,15 +9,17 @@ from ...tables.unused import with_mentions
 from ...units.amounts import SYMBOLS, Unit, amount_unit, read_amount
 from ...units.numbers import plain
 from ..analysis.listing import Listing
+from ..analysis.measures import kilograms_per_litre
 from ..liquid import volume
 from ..liquid.species import CARBONATE, molar_mass
 from ..liquid.system import Liquid
 from .labels import DISSOLVED_SOLIDS, HARDNESS
 from .plausibility import doubt_on_unit
-from .titles import TITLE
+from .titles import TITLE, UNAPPLIED, group_words
 
 _SOLIDS_DIFFER = 1.25  # as a ratio. Dissolved solids are often only estimated, from a conductivity.
 _HARDNESS_DIFFERS = 1.15
+_DENSITY_DIFFERS = 0.05  # a hot water is up to 4 % lighter than on the bench
 _TOO_SMALL_TO_TELL = 5e-3  # g/L
 
 
@@ -28,14 +30,12 @@ def review(
     temperature = liquid.medium.temperature
     if not isinstance(liquid.ionic_strength, float):  # an array of states
         return listing.account, warnings_of(listing.account)
-    account = tuple(
-        with_mentions([item], temperature)[0] if item.remark == TITLE else item
-        for item in listing.account
-    )
     unit = amount_unit(listing.settings.get("unit") or "mol/kg")
+    account = tuple(_in_hindsight(item, unit, temperature) for item in listing.account)
     if any(plain(text) for _, text in listing.amounts):
         account += (plain_numbers(unit),)
     doubts = [*_against_checks(listing.checks, liquid, unit)]
+    doubts += _against_density(listing.settings.get("density"), liquid)
     doubts.append(doubt_on_unit(listing, unit, liquid.system.parameters, indices))
     return account, [*warnings_of(account), *(Caveat(text, "reading") for text in doubts if text)]
 
@@ -44,13 +44,37 @@ def plain_numbers(unit: Unit) -> Item:
     return Item("unit", "plain numbers", unit.symbol)
 
 
+def _in_hindsight(item: Item, unit: Unit, temperature: float) -> Item:
+    """A title is judged by the unit and the temperature that were used in the end."""
+    if item.remark == UNAPPLIED and (words := group_words(item.written)):
+        agrees = words.unit == unit.symbol and not words.form
+        item = item._replace(remark=TITLE, is_doubtful=False) if agrees else item
+    return with_mentions([item], temperature)[0] if item.remark == TITLE else item
+
+
+def _against_density(given: object, liquid: Liquid) -> Iterator[str]:
+    if given is None or (found := _density(liquid)) is None:
+        return
+    stated = 1000 * kilograms_per_litre(given)
+    if abs(stated / found - 1) > _DENSITY_DIFFERS:
+        yield (
+            f"The density is given as {stated:.4g} kg/m³, but the ions make {found:.4g}. "
+            "Check the units, and whether an ion is missing."
+        )
+
+
+def _density(liquid: Liquid) -> float | None:
+    species = dict(zip(liquid.system.species, liquid.molalities, strict=True))
+    return volume.density(species, liquid.medium.temperature).value
+
+
 def _against_checks(checks: Mapping[str, str], liquid: Liquid, usual: Unit) -> Iterator[str]:
     if not checks:
         return
     totals = liquid.totals
     species = dict(zip(liquid.system.species, liquid.molalities, strict=True))
     solids = sum(m * molar_mass(name) for name, m in species.items() if name != "CO2")
-    density = volume.density(species, liquid.medium.temperature).value or 1000.0
+    density = _density(liquid) or 1000.0
     water = density / (1 + solids)  # g in a litre
     if DISSOLVED_SOLIDS in checks:
         # On drying, half of the bicarbonate leaves as CO2 and water, and so does silica's water.

@@ -4,7 +4,7 @@ import re
 from enum import Enum
 from functools import lru_cache
 
-from ...tables.qualifiers import holds_qualifiers
+from ...tables.qualifiers import UNDETECTED, holds_qualifiers
 from ...tables.table import is_gap
 from ...units.numbers import plain
 from .words import FORMS, has_word, read_words, spaced
@@ -15,10 +15,9 @@ class Role(Enum):
     VALUE = "result"
     UNIT = "unit"
     QUALIFIER = "qualifier"
-    DETECTED = "detected"  # yes or no
     FORM = "form"
     FRACTION = "fraction"
-    MEDIUM = "medium"
+    MEDIUM = "medium"  # or whether it is a blank
     SAMPLE = "sample"
     OTHER = "other"  # known not to matter
     UNKNOWN = "unknown"
@@ -48,11 +47,11 @@ _HEADINGS = (
         r"|analy[sz]ed|analysis \w+|prep\w*|received|updated|batch|lat\w*|long?|longitude|cas\w*"
         r"|depth|height|zone|reference|statistical|basis|taxon\w*|±",
     ),
-    (Role.DETECTED, r"^detect(ed)?( flag)?$"),
+    (Role.QUALIFIER, rf"^({UNDETECTED}|detect(ed)?)( flag)?$"),
     (Role.QUALIFIER, r"qual(ifiers?)?|flags?|remarks?|censor\w*|prefix|operator|sign|^q$|^<$"),
     (Role.UNIT, r"units?|uom"),
     (Role.FRACTION, r"fraction|^filtered$|total or (dissolved|filtered)"),
-    (Role.MEDIUM, r"media|medium|matrix|material"),
+    (Role.MEDIUM, r"media|medium|matrix|material|(sample|activity|qc) type|^(result )?status"),
     (
         Role.NAME,
         r"param\w*|analytes?|constituents?|determinands?|components?|species|ions?|characteristic"

@@ -1,19 +1,24 @@
 """Where the headers are, among lines of one measurement each."""
 
-from itertools import islice
+import re
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from ...tables import Row
 from ...tables.qualifiers import is_value
 from .labels import WORD_SETTINGS, Kind, label
 from .roles import Role, role_of
+from .words import units_in
 
 _TOP = 40  # rows, among which the first header is
 
 
 class Section(NamedTuple):
+    """`upper` is the first row of a header that has two. It may name the samples."""
+
     header: Row | None
     rows: list[Row]
+    upper: Row | None = None
 
 
 def split_sections(rows: list[Row]) -> list[Section]:
@@ -23,13 +28,36 @@ def split_sections(rows: list[Row]) -> list[Section]:
     first = next((i for i in examined if _is_measurement(rows[i])), max(examined, default=0))
     candidates = [row for row in rows[:first] if _could_be_header(row)]
     top = max(candidates, key=_likeness_to_header, default=None)
+    above = next((upper for upper, lower in pairwise(candidates) if lower is top), None)
+    if top and above and role_of(top.cells[0]) is not Role.NAME and _joined(above, top):
+        top = above
     sections = [Section(None, [])]
     for index, row in enumerate(rows):
-        if row is top or (index > first and _is_new_header(row, sections[-1].header)):
+        header, below, _ = sections[-1]
+        if row is top or (index > first and _is_new_header(row, header)):
             sections.append(Section(row, []))
-        else:
-            sections[-1].rows.append(row)
+        elif header and not below and (joined := _joined(header, row)):
+            sections[-1] = Section(joined, [], header)
+        elif not is_column_formats(row):
+            below.append(row)
     return sections
+
+
+def is_column_formats(row: Row) -> bool:
+    """Whether it is the row under the header of the US Geological Survey's files: 5s 15s 10d."""
+    return all(re.fullmatch(r"\d+[sdn]", cell) for cell in row.cells)
+
+
+def _joined(header: Row, row: Row) -> Row | None:
+    """The header with a second row of it, which gives units or heads results; or None."""
+    if len(row.cells) != len(header.cells) or any(map(is_value, row.cells)):
+        return None
+    roles = [role_of(cell) for cell in row.cells]
+    if Role.VALUE not in roles[1:] or (roles[0] is Role.UNKNOWN and row.cells[0]):
+        return None
+    pairs = list(zip(header.cells, row.cells, strict=True))[1:]
+    cells = (f"{upper} {lower}" if units_in(lower) else lower or upper for upper, lower in pairs)
+    return header._replace(cells=(header.cells[0] or row.cells[0], *map(str.strip, cells)))
 
 
 def _is_measurement(row: Row) -> bool:

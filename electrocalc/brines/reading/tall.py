@@ -20,24 +20,26 @@ from ..analysis.listing import Listing
 from . import labels, lines
 from .analyses import Analyses
 from .assembly import account_of, check_has_amounts, listing_of
+from .blocks import stacked
 from .fields import Fields
 from .labels import WORD_SETTINGS, Kind, label
 from .measurement import Measurement
 from .roles import Role
 from .sections import Section, is_word_setting, names_a_quantity, split_sections
-from .titles import read_title
-from .words import Words, read_words, units_in
+from .titles import CONTROL, NOT_THE_WATER, Title, group_words, read_title
+from .words import Words, has_word, read_words, units_in
 
 Sample = tuple[str, ...]
 """What tells one sample from the others. A line with none holds for them all."""
 
-_NOT_WATER = r"(?i)sediment|soil|tissue|\bair\b|biolog|biota|sludge"
+_NOT_OF_THE_SAMPLE = labels.unused("It is a control, was rejected, or is not of a water.", True)
 _NO_AMOUNT = "No amount was found. Give an ion or a salt on each line, as in 'Na 230'."
 _NONE_IN_SAMPLE = "The sample has no amount of any ion."
 _MOST_LISTED = 300  # lines in an account
 
 
 def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> Analyses:
+    rows = stacked(rows)
     reader = _Reader(rows, corrections)
     for section in split_sections(rows):
         reader.read(section)
@@ -135,17 +137,18 @@ class _Reader:
         self._sample: Sample = ()  # that of the last line
         self._above: list[Row] = []  # the rows above the first header
         self._column_names: dict[int, str] = {}
-        self._has_amounts = self._has_header = False
+        self._has_amounts = self._has_header = self._is_of_controls = False
         cells = (cell for row in rows[:2000] for cell in row.cells if re.search(r"[.,]\d", cell))
         self._marks = frozenset(decimal_marks(cells))
-        with_values = (row for row in reversed(rows) if any(map(is_value, row.cells)))
+        from_the_end = sorted(rows, key=lambda row: -row.line)
+        with_values = (row for row in from_the_end if any(map(is_value, row.cells)))
         self._last_line = next((row.line for row in with_values), 0)
 
     def read(self, section: Section) -> None:
-        header, rows = section
+        header, rows, upper = section
         fields = Fields(header, rows, self._corrections) if header else None
         if header and fields:
-            self._enter_header(header, fields)
+            self._enter_header(header, fields, upper)
         else:
             self._above = rows
         for row in progress.each(rows, "Reading the measurements"):
@@ -160,7 +163,7 @@ class _Reader:
                 self.first_lines.setdefault(sample, row.line)
                 self.samples.setdefault(sample, []).append(measurement)
 
-    def _enter_header(self, header: Row, fields: Fields) -> None:
+    def _enter_header(self, header: Row, fields: Fields, upper: Row | None) -> None:
         units = [words.unit for words in fields.words.values() if words.unit]
         if self._has_header:
             meaning = f"a new header ({', '.join(units)})" if units else "a new header"
@@ -170,7 +173,7 @@ class _Reader:
         if units:
             self._title = Words()
         elif fields.name is not None and units_in(header.cells[fields.name]):
-            self._title = read_words(header.cells[fields.name])
+            self._title = group_words(header.cells[fields.name]) or Words()
         if columns := fields.samples:
             self.sample_headings = tuple(header.cells[i] for i in columns)
             self.has_sample_columns = True
@@ -178,7 +181,7 @@ class _Reader:
             raise InputError(
                 f"Several columns under row {header.line} hold numbers. Say which is the result."
             )
-        names = [header, *reversed(self._above)]
+        names = [upper or header, *reversed(self._above)]
         named = next((row for row in names if _names_each(row, fields.values)), header)
         is_named = _names_each(named, fields.values)
         for column in fields.values:
@@ -192,30 +195,36 @@ class _Reader:
         if self._corrections.of(item.place, item.written):
             return False
         if is_word_setting(row) and label(filled[0]).name == "unit":
-            self._state(read_words(filled[1])._replace(rest=filled[1]), is_for_all=not self.unit)
+            words = read_words(filled[1])
+            self._state(words._replace(unit=words.unit or filled[1]), is_for_all=not self.unit)
             self.account.append(item._replace(meaning=f"unit ({filled[1]})"))
-        elif is_word_setting(row) or len(filled) > 2 or any(map(names_a_quantity, filled)):
+        elif is_word_setting(row) or any(map(names_a_quantity, filled)):
             return False
+        elif len(filled) > 2 and self._has_header and row.line < self._last_line:
+            return False  # a measurement that we do not know, with no value
         else:
-            item, words = read_title(item)
-            is_around_all = not self._has_amounts or row.line > self._last_line
-            if words.unit and is_around_all and self.unit not in ("", words.unit):
-                item = item._replace(remark=f"Another line gives {self.unit}.", is_doubtful=True)
-            if words.unit:
-                self._state(words, is_for_all=is_around_all and not (self.unit or self._has_header))
-            elif self._title.unit and row.line < self._last_line:
-                remark = f"It gives no unit, so the lines below it stay in {self._title.unit}."
-                item = item._replace(remark=remark, is_doubtful=True)
-            if words.unit and row.line > self._last_line:
-                self.unit = self.unit or words.unit
-            self.account.append(item)
+            self.account.append(self._read_title(read_title(item), row))
         return True
 
+    def _read_title(self, title: Title, row: Row) -> Item:
+        if row.line > self._last_line or row.cells[0].startswith(("#", "*", "†")):  # a note
+            if not title.is_for_all or self.unit not in ("", title.words.unit):
+                return title.unapplied().item
+            self.unit = title.words.unit
+            return title.item
+        item, before = title.item, self._title.unit
+        is_first = not (self._has_amounts or self._has_header or self.unit)
+        self._state(title.words, is_for_all=is_first and not title.words.is_for_traces)
+        self._is_of_controls = has_word(CONTROL, item.written)
+        if before and not title.words.unit:
+            remark = f"It gives no unit, so the lines below it are no longer in {before}."
+            return item._replace(remark=remark, is_doubtful=True)
+        return item
+
     def _state(self, words: Words, is_for_all: bool) -> None:
-        unit = words.unit or words.rest
-        if is_for_all:
-            self.unit = unit
-        self._title = Words(unit="" if is_for_all else unit, form=words.form)
+        if is_for_all and words.unit:
+            self.unit = words.unit
+        self._title = words._replace(unit="") if is_for_all else words
 
     def _by_position(self, row: Row, fields: Fields) -> Iterator[tuple[Sample, Measurement]]:
         name = row.cells[fields.name or 0]
@@ -226,11 +235,11 @@ class _Reader:
             fractions = tuple(map(lines.fraction, fields.texts(row, Role.FRACTION, column)))
             forms = tuple(map(lines.form, fields.texts(row, Role.FORM, column)))
             flags = fields.texts(row, Role.QUALIFIER, column)
-            flags += tuple(map(lines.detection, fields.texts(row, Role.DETECTED, column)))
             found = self._measurement(row, name, cell, (*fractions, *forms, *units), fractions)
             found = found._replace(label=found.label.within(fields.words[column]), flags=flags)
-            if any(re.search(_NOT_WATER, text) for text in fields.texts(row, Role.MEDIUM, column)):
-                found = found._replace(label=labels.unused("It is not of a water."))
+            medium = " ".join(fields.texts(row, Role.MEDIUM, column))
+            if medium and has_word(f"{NOT_THE_WATER}|{CONTROL}", medium):
+                found = found._replace(label=_NOT_OF_THE_SAMPLE)
             if fields.are_alike:
                 yield sample, found
             else:
@@ -274,6 +283,8 @@ class _Reader:
             cell, beside = lines.without_units(cell, beside)
         elif not correction:
             found = labels.as_line(found, has_unit=bool(read_words(around).unit))
+        if self._is_of_controls and not correction:
+            found = _NOT_OF_THE_SAMPLE
         if is_gap(cell) and found.kind is Kind.UNUSED:
             found = found._replace(is_doubtful=False)
         return Measurement(item, found.within(self._title), cell, beside, marks=self._marks)

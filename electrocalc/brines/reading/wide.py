@@ -8,7 +8,7 @@ from ...tables import Row, Table
 from ...tables.document import Document, row_item
 from ...tables.layout import skipped
 from ...tables.qualifiers import is_value
-from ...tables.reading import DATA, HEADER, table_of
+from ...tables.reading import DATA, DOUBTFUL_MARK, HEADER, table_of
 from ...tables.source import TOP_ROWS
 from ...tables.table import is_gap
 from ..analysis.listing import Listing
@@ -16,15 +16,15 @@ from . import labels
 from .analyses import Analyses
 from .columns import Columns
 from .labels import Kind, label
-from .titles import is_of_some_only, read_title
+from .sections import is_column_formats
+from .titles import group_words, read_title
 from .words import Words, read_words, units_in
 
 _NO_SAMPLE = (
     r"(?i)(\w+ )?(detection|reporting|quanti\w+) limits?|[mp]?[dq]l|m?rl|lo[dqr]|units?|methods?"
-    r"|(\w+ )?(guidelines?|limits?)( \w+)?|mcl"
+    r"|(\w+ )?(guideline( value)?|limit( value)?)s?|mcl|sd|std\.? ?dev\w*|standard deviation"
 )
 _NO_SAMPLE_REASON = "It is not a sample."
-_COLUMN_FORMAT = r"\d+[sdn]"  # in the row under the header of the US Geological Survey's files
 _MOST_COLUMNS_EXAMINED = 400
 _MOST_HEADING_ROWS = 5
 
@@ -49,11 +49,12 @@ def read_wide(document: Document, header: int, corrections: Corrections) -> Anal
     _set_aside_headings(table, corrections)
     above = _words_above(document, table)
     readers = [Columns(section, corrections, above) for section in table.sections]
+    remarks = [*table.warnings, *(note for note in table.notes if note == DOUBTFUL_MARK)]
     reader_of = {row.line: reader for reader in readers for row in reader.table.rows}
 
     def listing(row: Row) -> Listing:
         found = reader_of[row.line].listing(row)
-        return found._replace(account=(*table.account, *found.account), remarks=[*table.warnings])
+        return found._replace(account=(*table.account, *found.account), remarks=[*remarks])
 
     later = [
         Item(f"row {section.line}", ", ".join(section.header), "a new header")
@@ -69,8 +70,7 @@ def _set_aside_headings(table: Table, corrections: Corrections) -> None:
     headings = []
     for row in first.rows[:_MOST_HEADING_ROWS]:
         cells = [row.cells[i] for i in ions if not is_gap(row.cells[i])]
-        is_formats = all(re.fullmatch(_COLUMN_FORMAT, cell) for cell in cells)
-        if not cells or (any(map(is_value, cells)) and not is_formats):
+        if not cells or (any(map(is_value, cells)) and not is_column_formats(row)):
             break
         headings.append(row)
     others = [row for row in table.rows if _is_no_sample(row) and row not in headings]
@@ -96,24 +96,43 @@ def _is_no_sample(row: Row) -> bool:
 
 
 def _words_above(document: Document, table: Table) -> list[Words]:
-    """For each column, the unit that a title gives to all, or that heads its group of columns."""
-    width = len(table.header)
-    rows = {f"row {row.line}": row for row in document.rows if row.line < table.line}
-    stated = [Words()] * width
+    """For each column, what a title states for all, or what heads its group of columns."""
+    stated = [Words()] * len(table.header)
+    upper = next((row for row in reversed(document.rows) if row.line < table.line), None)
     for index, item in enumerate(table.account):
-        row = rows.get(item.place)
         if not item.place.startswith("row") or item.remark in (BY_CHOICE, _NO_SAMPLE_REASON):
             continue
-        groups = [i for i, cell in enumerate(row.cells[:width]) if units_in(cell)] if row else []
-        if row and groups not in ([], [0]) and not is_of_some_only(item.written):
-            for start in groups:
-                stated[start:] = [read_words(row.cells[start])] * (width - start)
-            table.account[index] = row_item(row, "the units of the columns from there on")
+        if upper and item.place == f"row {upper.line}" and _heads_groups(upper):
+            stated = _by_group(upper, table, stated)
+            table.account[index] = row_item(upper, "the upper row of the header")
             continue
-        table.account[index], words = read_title(item)
-        if words.unit and stated[-1].unit not in ("", words.unit):
-            reason = f"Another row gives {stated[-1].unit}."
-            table.account[index] = item._replace(remark=reason, is_doubtful=True)
-        elif words.unit:
-            stated = [words] * width
+        title = read_title(item)
+        if title.is_for_all and stated[-1].unit in ("", title.words.unit):
+            stated = [title.words] * len(stated)
+        else:
+            title = title.unapplied()
+        table.account[index] = title.item
     return stated
+
+
+def _heads_groups(row: Row) -> bool:
+    """Whether brief cells head groups of columns. A sentence cut at its commas does not."""
+    cells = [cell for cell in row.cells if cell]
+    is_brief = all(len(cell.split()) < 5 and cell.count("[") == cell.count("]") for cell in cells)
+    telling = [cell for cell in cells if units_in(cell) or read_words(cell).qualities]
+    is_apart = any(row.cells[1:]) and all(group_words(cell) is not None for cell in telling)
+    return is_brief and is_apart and bool(telling)
+
+
+def _by_group(upper: Row, table: Table, stated: list[Words]) -> list[Words]:
+    """A cell with no heading below it is that column's heading. Any other starts a group."""
+    cells = upper.cells[: len(stated)]
+    header, found = list(table.header), list(stated)
+    for column, cell in enumerate(cells):
+        if cell and not header[column]:
+            header[column] = cell
+        if cell:
+            words = group_words(cell) if table.header[column] else None
+            found[column:] = [words or stated[column]] * (len(found) - column)
+    table.header = table.sections[0].header = tuple(header)
+    return found

@@ -54,6 +54,7 @@ _CONCENTRATION = (
     rf"(?:[ -]?(?P<form>{FORMS})(?= ?/| per| (?:l|kg)\b))?(?: ?(?:/|per|·|-) ?| ?)"
     r"(?P<per>l(?:it(?:er|re))?|dm3|kg(?: ?(?:w|s|h2o|water|solution))?)(?: ?\^?-1| 1)?(?![^\W_])"
 )
+_OTHER_SPELLINGS = {"mcg": "μg", "(ng/ml|mg/m3)": "μg/L", "(me|mmol ?c|mmol\\(c\\))/l": "meq/L"}
 _SHORT_UNIT = r"(?<![^\W\d])(?:(?i:pp[mbt]|meq|mmol)|[mμu]M)(?![^\W_])"
 # What was sampled and where it was measured. Of two results for one quantity, the lower sum wins.
 _PREFERENCE = {
@@ -78,6 +79,7 @@ class Words(NamedTuple):
     unit: str = ""
     form: str = ""
     qualities: tuple[str, ...] = ()
+    is_for_traces: bool = False  # as a title's may be
 
     @property
     def rank(self) -> int:
@@ -90,8 +92,8 @@ class Words(NamedTuple):
 @lru_cache(maxsize=4096)
 def read_words(text: str) -> Words:
     """
-    >>> read_words("Nitrate, filtered (mg N/L)")
-    Words(rest='Nitrate', unit='mg/L', form='N', qualities=('dissolved',))
+    >>> read_words("Nitrate, filtered (mg N/L)")[:4]
+    ('Nitrate', 'mg/L', 'N', ('dissolved',))
     >>> [read_words(text)[:3] for text in ("Ca_mg_L", "Alk [meq l-1]", "mg/L CaCO3", "FeTot")]
     [('Ca', 'mg/L', ''), ('Alk', 'mEq/L', ''), ('', 'mg/L', 'CaCO3'), ('Fe', '', '')]
     """
@@ -171,6 +173,8 @@ def _without_unit(text: str) -> tuple[str, str, str]:
 
 
 def _without_concentration(text: str) -> tuple[str, str, str]:
+    for written, usual in _OTHER_SPELLINGS.items():
+        text = re.sub(rf"(?i)(?<![^\W\d]){written}(?![^\W_])", usual, text)
     if found := re.search(_CONCENTRATION, text, re.IGNORECASE):
         prefix, measure = (found["prefix"] or "").lower(), found["measure"].lower()
         measure = "g" if measure.startswith("g") else "mol" if measure.startswith("mol") else "eq"
