@@ -124,6 +124,7 @@ def test_a_flag_that_is_unclear_is_a_warning(batch):
     "text",
     [
         "Ion,Result,Expressed as\nCalcium,100.09,CaCO3\nNitrate,28.01,N",
+        "Ion,Result,Form,Limit\nCalcium,100.09,CaCO3,1\nNitrate,124.01,NO3,1",
         "Form\tIon\tResult\nCa\tCalcium\t40.08\nNO3-N\tNitrate\t28.01",
         "Ion,Result (mg/L as CaCO3)\nCa,100.09\nNO3,100.09",
         "Cations,mg/L\nCa,40.08\nNutrients,µg N/L\nNO3,28014",

@@ -3,6 +3,7 @@
 from ...tables import Row
 from ...tables.qualifiers import is_value
 from ...tables.source import TOP_ROWS
+from . import names
 from .labels import Kind, label
 
 
@@ -19,16 +20,19 @@ def stacked(rows: list[Row]) -> list[Row]:
 def _second_list(row: Row) -> int:
     """The column at which a row names a second ion, each with its value; or 0."""
     cells = row.cells
-    if not (len(cells) >= 4 and _ion(cells[0])):
+    if len(cells) < 4 or not (first := _ion(cells[0])):
         return 0
     for column in range(2, min(len(cells), TOP_ROWS)):
-        if _ion(cells[column]) not in ("", _ion(cells[0])) and len(cells[column]) > 1:
-            is_mirrored = map(is_value, cells[1:column]), map(is_value, cells[column + 1 :])
-            if any(left and right for left, right in zip(*is_mirrored, strict=False)):
+        second = _ion(cells[column])
+        if len(second) > 1 and not names.is_form_or_name(first, cells[column]):
+            pairs = zip(cells[1:column], cells[column + 1 :], strict=False)
+            if any(is_value(left) and is_value(right) for left, right in pairs):
                 return column
     return 0
 
 
 def _ion(cell: str) -> str:
-    found = label(cell) if cell[:1].isalpha() else None
-    return found.quantity if found and found.kind is Kind.SOLUTE and not found.form else ""
+    if not cell[:1].isalpha() or names.is_salt(cell):
+        return ""
+    found = label(cell)
+    return found.name if found.kind is Kind.SOLUTE else ""

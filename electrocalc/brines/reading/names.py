@@ -114,6 +114,12 @@ def form_in(name: str, text: str) -> str | None:
     return text if re.fullmatch(FORMS, text) else None
 
 
+def is_form_or_name(name: str, text: str) -> bool:
+    """Whether a cell names this solute again, or a form in which it could be reported."""
+    other = named(text)
+    return can_weigh_as(name, text) or bool(other and solute(other.name).name == solute(name).name)
+
+
 def can_weigh_as(name: str, form: str) -> bool:
     return _solute_or_none(f"{name} as {form}") is not None
 
