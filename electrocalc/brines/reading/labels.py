@@ -27,7 +27,7 @@ NOT_NEEDED = "It is not needed."
 
 _PH_UNIT = r"units?|su|s u|std|standard|ph|nbs|scale|none|unitless"
 _SETTINGS = {
-    "ph": rf"p ?h( ({_PH_UNIT}))*",
+    "ph": rf"(potential hydrogen )?p ?h( ({_PH_UNIT}))*",
     "temperature": r"t|w ?temp|wt|tw|(sample )?temp([eé]ratu[ru]r?[ea]?)?",
     "density": r"density|dens|rho|sp(ec(ific)?)? ?grav(ity)?|sg",
     "co2_pressure": r"p ?co2|co2 pressure",
@@ -49,7 +49,7 @@ _SELDOM_ELEMENTS = ("SI", "SC", "SM", "sc", "sm")  # a saturation index, a condu
 _AMBIGUOUS = "It could be an element, but has no unit to show that. If it is one, say so."
 # With these a label is about an ion, but is not its amount.
 _ABOUT_AN_ION = (
-    r"limits?|[mp]?[dqr]l|mrl|lo[dqr]|sd|std ?dev|uncert\w*|err\w*|precision|ratio|sar|load|flux"
+    r"limits?|[mp]?[dqr]l|mrl|lo[dqr]|sd|std? ?dev|uncert\w*|err\w*|precision|ratio|sar|load|flux"
     r"|method|date|index|indices|saturation|residual|adsorption|absorption|percent\w*|hardness|δ\w*"
     r"|d\d+[a-z]+|delta|isotop\w*|min|max|balance|suspended|sediment|particulate|air"
     r"|kjeldahl|organic"

@@ -64,7 +64,7 @@ _PREFERENCE = {
     "laboratory": (1, r"lab(oratory)?"),
 }
 _HARMLESS = (
-    r"water|aq(ueous)?|conc(entration)?|content|ions?|result|value|meas(ured)?|calc(ulated)?|in|of|by"
+    r"(pore|ground)?water|aq(ueous)?|conc(entration)?|content|ions?|result|value|meas(ured)?|calc(ulated)?|in|of|by"
     r"|reactive|ortho|titration|titrimetric|icp([ -]?(oes|aes|ms))?|aas|ic|electrode|meter|probe"
     r"|(turbidi|colori|gravi)metric|and/or|mean|average|avg|wert"
     r"|(inflection|fixed)[ -]?(end ?)?point|incremental|gran|(0[.,])?45 ?[μu]m"
