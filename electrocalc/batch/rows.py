@@ -38,12 +38,14 @@ class Outcome(NamedTuple):
 class Batch:
     """`columns` are those under the first header. With a `question`, there are no outcomes."""
 
-    def __init__(self, table: Table, settings: Settings, corrections: Corrections) -> None:
+    def __init__(
+        self, table: Table, settings: Settings, corrections: Corrections | None = None
+    ) -> None:
         self.table, self.settings = table, settings
         self.temperature = kelvin(settings.temperature)
         self._salt = electrolyte(settings.electrolyte).formula if settings.electrolyte else ""
         first, *later = table.sections
-        self.columns = Columns(first, settings, corrections)
+        self.columns = Columns(first, settings, corrections or settings.corrections())
         self._sections = [
             self.columns,
             *(Columns(each, Settings(), Corrections()) for each in later),

@@ -11,7 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import electrocalc as ec
-from electrocalc.batch.rows import Batch, Settings
+from electrocalc.batch.rows import Batch
+from electrocalc.batch.settings import Settings
 from electrocalc.catalogue.salt_models import model_for
 from electrocalc.tables import read_table
 from electrocalc.units.amounts import OF_WATER, SYMBOLS

@@ -6,11 +6,13 @@ import pint
 import pytest
 
 import electrocalc as ec
-from electrocalc.batch.rows import Batch, Settings
+from electrocalc.batch.rows import Batch
+from electrocalc.batch.settings import Settings
 from electrocalc.catalogue import water
 from electrocalc.catalogue.names.matching import salt_named
 from electrocalc.tables import read_table
 from electrocalc.units import measures
+from electrocalc.units.pressures import PASCALS, pascals_in
 from electrocalc.units.symbols import known_unit
 from electrocalc.views.salt import card, preparation
 
@@ -195,3 +197,9 @@ def test_a_salts_page_offers_a_hydrate_too():
 def test_no_hydrate_is_offered_where_it_would_not_help(given):
     with pytest.raises(ec.RangeError, match=r"unsupported estimate\.$"):
         ec.solution("Epsom salt", **given)
+
+
+@pytest.mark.parametrize("unit", PASCALS)
+def test_a_unit_of_pressure_is_as_pint_has_it(unit):
+    size = pint.Quantity(1, unit.replace("Torr", "torr")).to("Pa").magnitude
+    assert pascals_in(unit.upper()) == pytest.approx(size, rel=1e-6)  # mmHg is not quite a Torr
