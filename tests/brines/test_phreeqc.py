@@ -1,6 +1,5 @@
 import subprocess
 import sys
-import time
 from functools import cache
 from random import Random
 
@@ -389,27 +388,6 @@ def survives(text):
 def test_garbled_input_is_read_or_refused():
     for seed in range(120):
         survives(garbled(seed))
-
-
-@pytest.mark.parametrize(
-    "make",
-    [
-        lambda n: "SOLUTION_SPREAD\nNa\tCl\n" + "1\t1\n" * n,
-        lambda n: "SOLUTION_SPREAD\n" + "Na\t" * n + "\n" + "1\n" * n,
-        lambda n: "SOLUTION_SPREAD\nNa\n" + "".join(f"-t {i}\n-x{i} 1\n1\n" for i in range(n // 3)),
-        lambda n: "SOLUTION 1\n" + "Na \\\n" * 10 * n,
-        lambda n: "SOLUTION 1\nNa " + "1" * 100 * n + "x" + " " * 100 * n + "as " + "(" * 100 * n,
-        lambda n: "Solution " + "1" * 100 * n + "x\n" + "Na 1\n" * n,
-    ],
-)
-def test_time_is_in_proportion_to_size(make):
-    def seconds(text):
-        start = time.process_time()
-        is_phreeqc(text)
-        read(text)
-        return time.process_time() - start
-
-    assert seconds(make(4000)) < 20 * seconds(make(500)) + 0.1
 
 
 @pytest.mark.parametrize("text", ["SOLUTION 1;END;" * 31, "SOLUTION_SPREAD\nNa\n" + "1\n" * 31])

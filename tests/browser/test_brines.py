@@ -23,7 +23,7 @@ def index_of(page, solid):
 def test_paste_an_analysis_read_its_scaling_and_evaporate_it(page, accessibility_findings):
     page.goto("brines/")
     page.get_by_label("Analysis:").fill(PASTED)
-    expect(page.locator("form .ec-warnings")).to_contain_text("Not used: line 8 (<b>TDS</b>)")
+    expect(page.locator("form .ec-warnings")).to_contain_text("Not used: line 9 (<b>TDS</b>)")
     brine = ec.brine(PASTED)
     expect(page.locator("[data-verdict]")).to_have_text("Supersaturated in calcite, aragonite.")
     assert index_of(page, "gypsum") == pytest.approx(brine.saturation_indices["gypsum"])
@@ -72,7 +72,7 @@ def test_a_mixture_leads_to_its_brine_and_a_batch_takes_analyses(page):
 
     page.get_by_role("link", name="batch lookup", exact=True).click()
     page.locator("[data-page=batch] textarea").fill("Ca,SO4,Ba\n800,1920,<0.01\n40,96,0.5")
-    expect(page.locator("[data-error]")).to_contain_text("What is the unit of column 1")
+    expect(page.locator("[data-error]")).to_contain_text("What is the unit of Ca?")
     page.get_by_label("Amounts are in").select_option("mg/L")
     expect(page.locator("[data-table]")).to_contain_text("gypsum")
     expect(page.locator("[data-table]")).to_contain_text("barite")
@@ -82,7 +82,6 @@ def test_a_line_that_stops_the_reading_is_corrected_in_the_account(page):
     page.goto("brines/")
     page.get_by_label("Analysis:").fill("Na 230\nCl 355\nChloride 192")
     expect(page.locator("form .ec-error")).to_contain_text("gives the Cl twice")
-    page.get_by_text("How it was read").click()
     page.get_by_label("line 3, Chloride,").select_option("SO4")
     expected = ec.brine({"Na": 230, "Cl": 355, "SO4": 192}, unit="mg/L").ionic_strength
     for _ in ("corrected", "from the address"):

@@ -47,6 +47,7 @@ export function mount(root, signal) {
 
   let meanings = fromAddress(query.get("meanings"));
   let chosenFor = identity({ text: analysis.value });
+  let hadDoubts = false;
   const accountBox = find(form, "[data-account]", HTMLDetailsElement);
   const account = new AccountTable(accountBox, (key, meaning) => {
     meanings = corrected(meanings, key, meaning);
@@ -55,7 +56,9 @@ export function mount(root, signal) {
   /** @param {{account: import("../account.js").Item[], offer: import("../account.js").Offer}} read */
   const showAccount = (read) => {
     account.show(read.account, read.offer);
-    if (read.account.some((item) => item.doubtful)) accountBox.open = true;
+    const hasDoubts = read.account.some((item) => item.doubtful);
+    if (hasDoubts && !hadDoubts) accountBox.open = true; // once, so that it can be closed
+    hadDoubts = hasDoubts;
   };
   // A text that gives no water may still be read, and a correction may be what it needs.
   const describe = liveCall("brines.page.describe", signal, showAccount, () => {
