@@ -8,7 +8,12 @@ from .caveats import Caveat
 from .errors import InputError
 
 LEFT_OUT = "ignore"  # as the meaning in a correction
+SHEET = "sheet"  # the place of a sheet, and its key if it may be read instead
+
+# Reasons why an item was not used.
 BY_CHOICE = "You left it out."
+NOT_NEEDED = "It is not needed."
+EMPTY = "It is empty."
 
 _LONGEST_QUOTE = 60  # characters
 _MOST_NAMED = 8  # items in one warning

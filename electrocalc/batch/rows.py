@@ -84,9 +84,8 @@ class Batch:
                 yield Outcome(row, error=str(error))
 
     def _account(self, columns: Columns) -> list[Item]:
-        assumed = self.temperature if columns.at["temperature"] is None else None
         items = [*columns.account(), *self.table.account]
-        return unused.with_mentions(items, assumed, self._salts(columns))
+        return unused.with_mentions(items, self._assumed_temperature(columns), self._salts(columns))
 
     def _new_header(self, columns: Columns) -> Item:
         table = columns.table
@@ -110,8 +109,11 @@ class Batch:
                 f"Row {row.line} stands under row {title.line}, which names another salt, "
                 f"{named[0]}. Give each salt its own table, or name it in a column."
             )
-        assumed = self.temperature if columns.at["temperature"] is None else None
-        return tuple(warnings_of(unused.with_mentions([item], assumed)))
+        return tuple(warnings_of(unused.with_mentions([item], self._assumed_temperature(columns))))
+
+    def _assumed_temperature(self, columns: Columns) -> float | None:
+        """The temperature of every row, unless a column gives each its own."""
+        return self.temperature if columns.at["temperature"] is None else None
 
     def _solve(self, row: Row, columns: Columns, remarks: tuple[Caveat, ...]) -> Outcome:
         table, at, settings = columns.table, columns.at, self.settings
@@ -185,7 +187,7 @@ def _is_title_of_block(row: Row, columns: Columns) -> bool:
         return False
     item = row_item(row)
     names_salt = columns.at["electrolyte"] is None and unused.salts_in(item.written)
-    return bool(names_salt) or unused.with_mentions([item], temperature=0.0)[0].is_doubtful
+    return bool(names_salt) or unused.mentions_conditions(item)
 
 
 def _pressure_doubt(row: Row, columns: Columns) -> str:

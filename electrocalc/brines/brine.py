@@ -182,7 +182,9 @@ class Brine(Result[Value, Value]):
         state = operations.equilibrate(self._single(), solids, co2_pressure)
         is_assumed = self._ph_source is PhSource.ASSUMED and co2_pressure is None
         ph_source = PhSource.ASSUMED if is_assumed else PhSource.CALCULATED
-        saturated: Brine[float] = Brine(state.liquid, self._remarks, ph_source, None, state.amounts)
+        saturated: Brine[float] = Brine(
+            state.liquid, self._remarks, ph_source, precipitated=state.amounts
+        )
         saturated._account = self._account
         return saturated
 

@@ -9,7 +9,7 @@ The output says how each column was read.
 import sys
 from argparse import ArgumentParser, Namespace
 
-from ..account import listed
+from ..account import SHEET, listed
 from ..batch.settings import NO_COLUMN, ROLES, Settings
 from ..errors import InputError
 from ..views.batch import report
@@ -59,7 +59,7 @@ def run(args: Namespace) -> str:
     corrections.check_all_applied()
     if question := result.question:
         answer = _ANSWERS.get(question.about, f"Give --column {question.about}=NUMBER.")
-        sheets = [item.written for item in result.account if item.key == "sheet"]
+        sheets = [item.written for item in result.account if item.key == SHEET]
         others = f" Or give --sheet, for one of: {listed(sheets)}." if sheets else ""
         raise InputError(printable(f"{question.text} {answer}{others}"))
     if not (args.json or args.csv):

@@ -8,7 +8,6 @@ import os
 import re
 from argparse import ArgumentParser, Namespace
 
-from ..account import Corrections
 from ..brines.analysis.entries import is_below_detection
 from ..brines.analysis.listing import Listing
 from ..brines.brine import Brine, from_listing
@@ -87,7 +86,7 @@ def _path(brine: Brine, args: Namespace) -> str:
 
 
 def _listing(args: Namespace) -> Listing:
-    corrections = Corrections(dict(options.meanings_of(args)), args.sheet or "")
+    corrections = options.corrections_of(args)
     first, *others = args.analysis
     if not others and (first == "-" or os.path.exists(first) or re.search(r"\.[a-z]+$", first)):
         listing = read_text(options.content_of(first), corrections)

@@ -11,7 +11,6 @@ The columns are found by their headings, such as: m, phi, aw, gamma, weight.
 import sys
 from argparse import ArgumentParser, Namespace
 
-from ..account import Corrections
 from ..catalogue.loaders.pairs import MIXING_LABELS
 from ..errors import InputError
 from ..fitting.fit import analyse
@@ -59,7 +58,7 @@ def run(args: Namespace) -> str:
         raise InputError("--compare goes with the readable output only, not --json or --csv.")
     data = sys.stdin.buffer.read(given.MOST_BYTES + 1) if args.file == "-" else args.file
     try:
-        corrections = Corrections(dict(options.meanings_of(args)), args.sheet or "")
+        corrections = options.corrections_of(args)
         analysis = analyse(data, {name: getattr(args, name) for name in _SETTINGS}, corrections)
     except ColumnsError as error:
         raise InputError(f"{error} For example: --columns 1=m,2=phi") from None

@@ -5,7 +5,7 @@ import re
 import sys
 from argparse import ArgumentParser, Namespace
 
-from ..account import LEFT_OUT
+from ..account import LEFT_OUT, Corrections
 from ..catalogue.names.matching import electrolyte, salt_named
 from ..constants import STANDARD_TEMPERATURE
 from ..errors import InputError
@@ -125,6 +125,10 @@ def meanings_of(args: Namespace) -> list[tuple[str, str]]:
             raise InputError(f"--column takes MEANING=COLUMN, as in amount=3, not {text!r}.")
         found.append((meaning, item) if meaning.isdigit() else (item, meaning))
     return [*found, *((item, LEFT_OUT) for item in args.ignore)]
+
+
+def corrections_of(args: Namespace) -> Corrections:
+    return Corrections(dict(meanings_of(args)), args.sheet or "")
 
 
 def content_of(file: str) -> bytes:

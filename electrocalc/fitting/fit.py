@@ -160,10 +160,8 @@ def analyse(
     if data is None:
         subject = find_subject(settings.electrolyte, settings.charges)
         text, published, _ = given.measurements_of(subject)
-        table, settings = (
-            given.read(text, "", corrections),
-            Settings().updated(published).updated(choices),
-        )
+        table = given.read(text, "", corrections)
+        settings = Settings().updated(published).updated(choices)
     else:
         content, name = given.load(data)
         if saved_fit.is_saved(content):

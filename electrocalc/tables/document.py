@@ -4,7 +4,7 @@ import os
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..account import BY_CHOICE, LEFT_OUT, Corrections, Item, listed
+from ..account import BY_CHOICE, LEFT_OUT, SHEET, Corrections, Item, listed
 from ..catalogue.names.matching import salt_named
 from ..errors import InputError
 from . import delimited
@@ -87,10 +87,10 @@ def _choose_sheet(names: list[str], chosen: str, salt: str) -> str | None:
 
 
 def _sheet_items(sheet: "Sheet") -> list[Item]:
-    items = [Item("sheet", sheet.name, "the table")]
+    items = [Item(SHEET, sheet.name, "the table")]
     for name, is_hidden in sheet.others.items():
         reason = "It is hidden." if is_hidden else "One sheet is read at a time."
-        items.append(Item("sheet", name, remark=reason, key="" if is_hidden else "sheet"))
+        items.append(Item(SHEET, name, remark=reason, key="" if is_hidden else SHEET))
     return items
 
 

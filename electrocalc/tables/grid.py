@@ -33,7 +33,7 @@ def grid_table(document: Document) -> Table:
     along = [(column, cell) for column, cell in enumerate(top.cells) if column and cell]
     check_shape(len(body) * len(along), 0)
     cells = [
-        Row(row.line, (row.cells[0], above, "".join(row.cells[column : column + 1])))
+        Row(row.line, (row.cells[0], above, row.cell(column)))
         for row in body
         for column, above in along
     ]

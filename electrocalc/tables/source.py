@@ -39,6 +39,10 @@ class Row(NamedTuple):
     cells: tuple[str, ...]
     fault: str = ""
 
+    def cell(self, column: int) -> str:
+        """The text in a column, or "" if the row ends before it."""
+        return self.cells[column] if column < len(self.cells) else ""
+
     def is_starred(self, column: int) -> bool:
         return self.cells[column].endswith("*")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from itertools import pairwise
 
-from ..account import BY_CHOICE, Item
+from ..account import BY_CHOICE, EMPTY, NOT_NEEDED, SHEET, Item
 from ..catalogue.names.matching import salt_named
 from ..units.amounts import BY_MASS, OF_WATER, SYMBOLS
 from ..units.numbers import plain, split_unit
@@ -34,13 +34,13 @@ _WATER = r"(?i)(\w+ )?water|h[2₂]o|aq(ueous)?\.?"
 
 
 def column_item(table: Table, column: int, is_left_out: bool = False) -> Item:
-    """A column that is not used. It is doubtful even if the user left it out."""
+    """A column that is not used. One that may matter is doubtful, unless the user left it out."""
     kind = _looks_like(table, column)
     reasons = [BY_CHOICE] if is_left_out else []
     if kind:
         reasons.append(f"It looks like {kind}.")
     elif not is_left_out:
-        reasons.append("It is not needed." if table.distinct(column) else "It is empty.")
+        reasons.append(NOT_NEEDED if table.distinct(column) else EMPTY)
     return table.item(column, remark=" ".join(reasons), is_doubtful=bool(kind) and not is_left_out)
 
 
@@ -57,6 +57,12 @@ def with_mentions(
         else item
         for item in account
     ]
+
+
+def mentions_conditions(item: Item) -> bool:
+    """Whether its words give a temperature or a high pressure."""
+    absolute_zero = 0.0  # K: every temperature that a sample can have differs from it
+    return bool(_mention(item, absolute_zero, ()))
 
 
 def used_item(table: Table, column: int, meaning: str) -> Item:
@@ -111,7 +117,7 @@ def salts_in(text: str) -> list[str]:
 
 
 def _mention(item: Item, temperature: float | None, salts: Collection[str]) -> str:
-    if item.place == "sheet" and not item.meaning:
+    if item.place == SHEET and not item.meaning:
         return ""
     text = item.written[:_LONGEST_TEXT]
     if temperature is not None:

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..account import BY_CHOICE, LEFT_OUT, Corrections, Item, shortened
+from ..account import BY_CHOICE, LEFT_OUT, SHEET, Corrections, Item, shortened
 from .formatting import printable, text_table
 
 Options = list[tuple[str, str]]
 """A menu's values, each with its label."""
 
 NOT_USED = "not used"
-SHEET = "sheet"  # the key under which a page sends the sheet among its corrections
 
 _MOST_ON_A_PAGE = 400  # items
 _FOR_A_ROW: Options = [("header", "The header"), ("data", "A row of data")]
@@ -67,5 +66,6 @@ def offer(**meanings: Sequence[str]) -> dict[str, Any]:
 
 
 def from_page(meanings: dict[str, str]) -> Corrections:
+    """A page sends the sheet among its corrections."""
     others = {key: meaning for key, meaning in meanings.items() if key != SHEET}
     return Corrections(others, meanings.get(SHEET, ""))

@@ -1,6 +1,6 @@
 """What each column means, in a table with one analysis to a row."""
 
-from ...account import Corrections, Item
+from ...account import EMPTY, NOT_NEEDED, Corrections, Item
 from ...errors import InputError
 from ...tables import Row, Table
 from ...tables.qualifiers import is_value
@@ -68,7 +68,7 @@ class Columns:
         table, chosen = self.table, self._chosen[column]
         cells = table.distinct(column)
         if chosen == QUALIFIER:
-            return labels.unused(labels.NOT_NEEDED)
+            return labels.unused(NOT_NEEDED)
         found = labels.corrected(table.header[column], chosen, table.units[column])
         is_ion = found.kind is Kind.SOLUTE and not labels.is_rare(found)
         if chosen or is_ion or found.name == "balance" or any(map(is_value, cells)):
@@ -76,7 +76,7 @@ class Columns:
         if found.name == UNIT and any(known_unit(cell) or read_words(cell).unit for cell in cells):
             return found
         if all(map(is_gap, cells)):
-            return found if found.kind is Kind.SETTING else labels.unused("It is empty.")
+            return found if found.kind is Kind.SETTING else labels.unused(EMPTY)
         if doubt := telling_remark(cells):
             return labels.unused(doubt, is_doubtful=True)
         is_missed = found.kind is Kind.SETTING and found.name != UNIT

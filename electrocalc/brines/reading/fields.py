@@ -2,13 +2,13 @@
 
 import re
 
-from ...account import BY_CHOICE, LEFT_OUT, Corrections, Item, shortened
+from ...account import BY_CHOICE, EMPTY, LEFT_OUT, NOT_NEEDED, Corrections, Item, shortened
 from ...errors import InputError
 from ...tables import Row
 from ...tables.qualifiers import as_flag, is_value
 from ...tables.table import first_distinct
 from ...units.numbers import plain
-from .labels import NOT_NEEDED, Kind, label
+from .labels import Kind, label
 from .roles import CHOICES, Role, role_of, role_with_cells
 from .samples import sample_columns
 from .sides import owners
@@ -70,7 +70,7 @@ class Fields:
         is_comment = role is Role.UNKNOWN or has_word("comments?|remarks?", item.written)
         if is_comment and (doubt := telling_remark(self._cells[column])):
             return item._replace(remark=doubt, is_doubtful=True)
-        return item._replace(remark=NOT_NEEDED if self._cells[column] else "It is empty.")
+        return item._replace(remark=NOT_NEEDED if self._cells[column] else EMPTY)
 
     def _columns(self, role: Role) -> list[int]:
         return [i for i, each in enumerate(self._roles) if each is role]

@@ -10,7 +10,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...account import BY_CHOICE, LEFT_OUT, shortened
+from ...account import BY_CHOICE, LEFT_OUT, NOT_NEEDED, shortened
 from ...errors import InputError
 from ...tables.headings import heading
 from ...units.amounts import BY_MASS, SYMBOLS
@@ -23,8 +23,8 @@ DISSOLVED_SOLIDS, HARDNESS, PRESSURE = "dissolved solids", "hardness", "pressure
 WORD_SETTINGS = ("unit", "balance")  # their values are words, not numbers
 MAJOR_IONS = ("Ca", "Mg", "Na", "K", "Cl", "SO4", "HCO3", "alkalinity")
 UNKNOWN = "It is not an ion or a setting that we know."
-NOT_NEEDED = "It is not needed."
 
+_RANK_OF_A_CORRECTION = -9  # before any label that the user left as it was
 _PH_UNIT = r"units?|su|s u|std|standard|ph|nbs|scale|none|unitless"
 _SETTINGS = {
     "ph": rf"(potential hydrogen )?p ?h( ({_PH_UNIT}))*",
@@ -160,7 +160,9 @@ def label(text: str, unit: str = "") -> Label:
     if found is None:
         return _why_unused(text, words)
     # R writes a full stop for any sign, so that "Na." may be Na+ or Na%.
-    return found._replace(rank=found.rank + text.endswith(".")).told(words)
+    if text.endswith("."):
+        found = found._replace(rank=found.rank + 1)
+    return found.told(words)
 
 
 def corrected(text: str, correction: str, unit: str = "") -> Label:
@@ -175,7 +177,7 @@ def corrected(text: str, correction: str, unit: str = "") -> Label:
             f"{shortened(correction)!r} is not an ion or a setting. Write, say, Ca, "
             "'NO3 as N (mg/L)', pH or 'temperature (°C)'."
         )
-    found = found._replace(rank=-9, remark="", is_doubtful=False)
+    found = found._replace(rank=_RANK_OF_A_CORRECTION, remark="", is_doubtful=False)
     if found.kind is Kind.SETTING:
         return found._replace(unit=found.unit or heading(text).unit)
     if found.unit or found.kind is Kind.UNUSED:

@@ -26,6 +26,7 @@ _VALUE_STARTS = (
 )
 _RULE = r"\s*(sep=.|[-|:=+_ ]+)"  # "sep=" is Excel's hint at the separator
 _LONGEST_LINE = 2000  # characters
+_IN_ONE_CELL = "it stood in one cell, so its parts are under no headings"  # a row's fault
 _FRACTION_LETTERS = {"D": "dissolved", "F": "filtered", "T": "total", "N": ""}
 
 
@@ -60,7 +61,7 @@ def as_typed(row: Row) -> Row:
     filled = [cell for cell in row.cells if cell]
     if len(filled) > 1 or filled[0].startswith("#") or len(filled[0]) > _LONGEST_LINE:
         return row
-    return Row(row.line, tuple(_split_at_value(filled[0])), "typed")
+    return Row(row.line, tuple(_split_at_value(filled[0])), _IN_ONE_CELL)
 
 
 def fits(row: Row, fields: Fields) -> bool:

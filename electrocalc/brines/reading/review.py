@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from ...account import Item, warnings_of
 from ...caveats import Caveat
 from ...errors import InputError
+from ...numerics.arrays import Number
 from ...tables.unused import with_mentions
 from ...units.amounts import SYMBOLS, Unit, amount_unit, read_amount
 from ...units.numbers import plain
@@ -64,15 +65,18 @@ def _against_density(given: object, liquid: Liquid) -> Iterator[str]:
 
 
 def _density(liquid: Liquid) -> float | None:
-    species = dict(zip(liquid.system.species, liquid.molalities, strict=True))
-    return volume.density(species, liquid.medium.temperature).value
+    return volume.density(_species(liquid), liquid.medium.temperature).value
+
+
+def _species(liquid: Liquid) -> dict[str, Number]:
+    return dict(zip(liquid.system.species, liquid.molalities, strict=True))
 
 
 def _against_checks(checks: Mapping[str, str], liquid: Liquid, usual: Unit) -> Iterator[str]:
     if not checks:
         return
     totals = liquid.totals
-    species = dict(zip(liquid.system.species, liquid.molalities, strict=True))
+    species = _species(liquid)
     solids = sum(m * molar_mass(name) for name, m in species.items() if name != "CO2")
     density = _density(liquid) or 1000.0
     water = density / (1 + solids)  # g in a litre

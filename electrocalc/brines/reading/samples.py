@@ -21,7 +21,7 @@ def sample_columns(
     """
 
     def count(columns: Sequence[int]) -> int:
-        return len({tuple("".join(row.cells[i : i + 1]) for i in columns) for row in rows})
+        return len({tuple(row.cell(i) for i in columns) for row in rows})
 
     def is_row_number(column: int) -> bool:
         return count([column]) == len(rows) > 2 and count(of_line[:1]) > 1

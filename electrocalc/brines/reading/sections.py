@@ -72,9 +72,9 @@ def names_a_quantity(cell: str) -> bool:
 
 
 def _could_be_header(row: Row) -> bool:
-    """Its numbers, and letters such as B and K, must be the names of samples."""
+    """It has text beyond its first cell. Numbers, and letters such as B and K, may name samples."""
     filled = [cell for cell in row.cells if cell]
-    if len(filled) < 2 - (not row.cells[0]) or is_word_setting(row):
+    if not any(row.cells[1:]) or is_word_setting(row):
         return False
     if any(names_a_quantity(cell) for cell in filled if len(cell) > 1 or cell == filled[0]):
         return False

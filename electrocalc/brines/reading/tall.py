@@ -36,6 +36,7 @@ _NOT_OF_THE_SAMPLE = labels.unused("It is a control, was rejected, or is not of 
 _NO_AMOUNT = "No amount was found. Give an ion or a salt on each line, as in 'Na 230'."
 _NONE_IN_SAMPLE = "The sample has no amount of any ion."
 _MOST_LISTED = 300  # lines in an account
+_ROWS_FOR_DECIMAL_MARK = 2000
 
 
 def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> Analyses:
@@ -57,7 +58,7 @@ def read_tall(document: Document, rows: list[Row], corrections: Corrections) -> 
     around = _abridged([*reader.account, *document.account])
 
     def listing(row: Row) -> Listing:
-        found = listing_of([*common, *of_row[row]], is_strict=not reader.has_sample_columns)
+        found = listing_of([*common, *of_row[row]], is_strict=not reader.sample_headings)
         if reader.unit:
             found.settings.setdefault("unit", reader.unit)
         account = sorted([*found.account, *around], key=_in_order)
@@ -116,7 +117,7 @@ def _typical(measurements: list[Measurement]) -> list[Item]:
 
 def _names_each(row: Row, columns: list[int]) -> bool:
     """Whether a row has a different text in each of the columns, as the names of samples do."""
-    return len({row.cells[i] for i in columns if i < len(row.cells)} - {""}) == len(columns)
+    return len({row.cell(i) for i in columns} - {""}) == len(columns)
 
 
 class _Reader:
@@ -129,7 +130,6 @@ class _Reader:
         self.samples: dict[Sample, list[Measurement]] = {}
         self.first_lines: dict[Sample, int] = {}
         self.sample_headings: tuple[str, ...] = ()
-        self.has_sample_columns = False
         self.account: list[Item] = []
         self.unit = ""
         self._corrections = corrections
@@ -138,17 +138,18 @@ class _Reader:
         self._above: list[Row] = []  # the rows above the first header
         self._column_names: dict[int, str] = {}
         self._has_amounts = self._has_header = self._is_of_controls = False
-        cells = (cell for row in rows[:2000] for cell in row.cells if re.search(r"[.,]\d", cell))
+        top = rows[:_ROWS_FOR_DECIMAL_MARK]
+        cells = (cell for row in top for cell in row.cells if re.search(r"[.,]\d", cell))
         self._marks = frozenset(decimal_marks(cells))
-        from_the_end = sorted(rows, key=lambda row: -row.line)
+        from_the_end = sorted(rows, key=lambda row: row.line, reverse=True)
         with_values = (row for row in from_the_end if any(map(is_value, row.cells)))
         self._last_line = next((row.line for row in with_values), 0)
 
     def read(self, section: Section) -> None:
         header, rows, upper = section
         fields = Fields(header, rows, self._corrections) if header else None
-        if header and fields:
-            self._enter_header(header, fields, upper)
+        if fields:
+            self._enter_header(fields, upper)
         else:
             self._above = rows
         for row in progress.each(rows, "Reading the measurements"):
@@ -163,7 +164,8 @@ class _Reader:
                 self.first_lines.setdefault(sample, row.line)
                 self.samples.setdefault(sample, []).append(measurement)
 
-    def _enter_header(self, header: Row, fields: Fields, upper: Row | None) -> None:
+    def _enter_header(self, fields: Fields, upper: Row | None) -> None:
+        header = fields.header
         units = [words.unit for words in fields.words.values() if words.unit]
         if self._has_header:
             meaning = f"a new header ({', '.join(units)})" if units else "a new header"
@@ -176,7 +178,6 @@ class _Reader:
             self._title = group_words(header.cells[fields.name]) or Words()
         if columns := fields.samples:
             self.sample_headings = tuple(header.cells[i] for i in columns)
-            self.has_sample_columns = True
         if fields.samples and len(fields.values) > 1 and not fields.are_alike:
             raise InputError(
                 f"Several columns under row {header.line} hold numbers. Say which is the result."
@@ -230,7 +231,7 @@ class _Reader:
         name = row.cells[fields.name or 0]
         sample = self._sample_of(row, fields)
         for column in fields.values:
-            cell = "".join(row.cells[column : column + 1])
+            cell = row.cell(column)
             units = fields.texts(row, Role.UNIT, column)
             fractions = tuple(map(lines.fraction, fields.texts(row, Role.FRACTION, column)))
             forms = tuple(map(lines.form, fields.texts(row, Role.FORM, column)))
@@ -266,7 +267,7 @@ class _Reader:
 
     def _sample_of(self, row: Row, fields: Fields) -> Sample:
         """People often name a sample on its first line only."""
-        named = tuple("".join(row.cells[i : i + 1]) for i in fields.samples)
+        named = tuple(row.cell(i) for i in fields.samples)
         if any(named) or len(named) != len(self._sample):
             self._sample = named
         return self._sample

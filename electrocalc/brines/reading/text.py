@@ -16,6 +16,8 @@ from .roles import Role, role_of
 from .tall import read_tall
 
 _MOST_COLUMNS = 2000
+_MOST_NAMES_EXAMINED = 5000
+_MOST_CELLS_EXAMINED = 30  # in a row
 _SOLUTIONS = ("PHREEQC solution",)  # the header of their table
 
 
@@ -79,12 +81,13 @@ def holds_analyses(document: Document, corrections: Corrections) -> bool:
     if header := _header_of_fields(document):
         columns = [i for i, cell in enumerate(header.cells) if role_of(cell) is Role.NAME]
         names = {row.cells[i] for row in document.rows for i in columns if i < len(row.cells)}
-        if ions_in(sorted(names)[:5000], is_heading=False):
+        if ions_in(sorted(names)[:_MOST_NAMES_EXAMINED], is_heading=False):
             return True
     rows = document.rows[:TOP_ROWS]
     if not (document.sheet or _is_delimited(document) or len(document.rows) > lines.MOST_LINES):
         rows = lines.typed_rows(document.text)[:TOP_ROWS]
-    cells = [cell for row in rows if any(map(is_value, row.cells)) for cell in row.cells[:30]]
+    with_values = [row for row in rows if any(map(is_value, row.cells))]
+    cells = [cell for row in with_values for cell in row.cells[:_MOST_CELLS_EXAMINED]]
     return len(ions_in(cells, is_heading=False)) > 1
 
 

@@ -25,21 +25,23 @@ _NO_SAMPLE = (
     r"|(\w+ )?(guideline( value)?|limit( value)?)s?|mcl|sd|std\.? ?dev\w*|standard deviation"
 )
 _NO_SAMPLE_REASON = "It is not a sample."
+_TYPED_AMOUNT = r"[=:] ?[<\d]"  # as in Na=1
+_LONGEST_NO_SAMPLE = 39  # characters
 _MOST_COLUMNS_EXAMINED = 400
 _MOST_HEADING_ROWS = 5
 
 
 def header_line(rows: list[Row], corrections: Corrections) -> int | None:
-    """The line of the first row that names at least two ions and holds no amounts."""
+    """The line of the first row that names several ions, over twice as many as it has amounts."""
     chosen = corrections.rows_meaning(HEADER)
     top = [row for row in rows[: 10 * TOP_ROWS] if not row.cells[0].startswith("# ")][:TOP_ROWS]
     for row in [row for row in rows if row.line in chosen] or top:
         cells = row.cells[:_MOST_COLUMNS_EXAMINED]
         given = [corrections.of(f"column {i}", cell) for i, cell in enumerate(cells, start=1)]
-        numbers = sum(is_value(cell) or bool(re.search(r"[=:] ?[<\d]", cell)) for cell in cells)
+        amounts = [cell for cell in cells if is_value(cell) or re.search(_TYPED_AMOUNT, cell)]
         ions = labels.ions_in([*cells, *given], is_heading=True)
         is_lettered = "A" in cells and all(len(ion) == 1 for ion in ions)  # samples A, B, C…
-        if len(ions) > max(1, 2 * numbers) and not is_lettered:
+        if len(ions) > 1 and len(ions) > 2 * len(amounts) and not is_lettered:
             return row.line
     return None
 
@@ -76,7 +78,8 @@ def _set_aside_headings(table: Table, corrections: Corrections) -> None:
     others = [row for row in table.rows if _is_no_sample(row) and row not in headings]
     kept = corrections.rows_meaning(DATA)
     for row in headings:
-        if any(read_words(row.cells[i])[1:] != Words()[1:] for i in ions):
+        said = (read_words(row.cells[i]) for i in ions)
+        if any(words.unit or words.form or words.qualities for words in said):
             pairs = zip(first.units, row.cells, strict=True)
             first.units = table.units = tuple(" ".join(filter(None, pair)) for pair in pairs)
         else:
@@ -92,7 +95,7 @@ def _set_aside_headings(table: Table, corrections: Corrections) -> None:
 
 def _is_no_sample(row: Row) -> bool:
     first = next(filter(None, row.cells), "")
-    return len(first) < 40 and bool(re.fullmatch(_NO_SAMPLE, first))
+    return len(first) <= _LONGEST_NO_SAMPLE and bool(re.fullmatch(_NO_SAMPLE, first))
 
 
 def _words_above(document: Document, table: Table) -> list[Words]:

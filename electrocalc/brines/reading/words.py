@@ -64,7 +64,8 @@ _PREFERENCE = {
     "laboratory": (1, r"lab(oratory)?"),
 }
 _HARMLESS = (
-    r"(pore|ground)?water|aq(ueous)?|conc(entration)?|content|ions?|result|value|meas(ured)?|calc(ulated)?|in|of|by"
+    r"(pore|ground)?water|aq(ueous)?|conc(entration)?|content|ions?|result|value"
+    r"|meas(ured)?|calc(ulated)?|in|of|by"
     r"|reactive|ortho|titration|titrimetric|icp([ -]?(oes|aes|ms))?|aas|ic|electrode|meter|probe"
     r"|(turbidi|colori|gravi)metric|and/or|mean|average|avg|wert"
     r"|(inflection|fixed)[ -]?(end ?)?point|incremental|gran|(0[.,])?45 ?[μu]m"
@@ -148,7 +149,7 @@ def _whole_word(pattern: str) -> str:
 
 
 def _without_form(text: str) -> tuple[str, str]:
-    # At the start, As is arsenic, unless a usual form follows.
+    """The text without "as" and a form, and that form. Only a usual form may follow "As"."""
     found = re.search(f"(?i)(?<![^\\W_])(?:expressed |reported )?as ?({FORMS})(?![^\\W_])", text)
     found = found or re.search(_AS_A_FORM, text)
     if not found:

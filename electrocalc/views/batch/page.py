@@ -3,6 +3,7 @@
 import base64
 from typing import Any
 
+from ...account import SHEET
 from ...batch.settings import Settings
 from .. import account
 from .choose import report_on
@@ -52,7 +53,7 @@ def export(source: dict[str, str], settings: dict[str, Any]) -> str:
 def _report(source: dict[str, str], given: dict[str, Any], full: bool) -> Report:
     content = base64.b64decode(source["data"]) if "data" in source else source["text"]
     meanings = dict(given.get("meanings", {}))
-    sheet = meanings.pop(account.SHEET, "")
+    sheet = meanings.pop(SHEET, "")
     settings = Settings(**given)._replace(meanings=meanings, sheet=sheet)
     return report_on(content, settings, full)
 

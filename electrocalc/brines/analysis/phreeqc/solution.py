@@ -53,8 +53,10 @@ def listing_of(statements: Sequence[Statement]) -> Listing:
     solution = _Solution()
     items: dict[int, Item] = {}
     # The amounts need the unit, and the pH and the pe need the amounts.
-    turns = {"units": 0, "ph": 2, "pe": 2, "redox": 2}
-    for i in sorted(range(len(statements)), key=lambda i: turns.get(subjects[i], 1)):
+    first = [i for i, subject in enumerate(subjects) if subject == "units"]
+    final = [i for i, subject in enumerate(subjects) if subject in ("ph", "pe", "redox")]
+    between = sorted({*range(len(subjects))} - {*first, *final})
+    for i in (*first, *between, *final):
         statement = statements[i]
         if not subjects[i]:
             items[i] = _unread(statement)
