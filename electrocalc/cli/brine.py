@@ -13,7 +13,7 @@ from ..brines.analysis.listing import Listing
 from ..brines.brine import Brine, from_listing
 from ..brines.reading.pairs import read_pairs
 from ..brines.reading.text import read_text
-from ..brines.reading.words import read_words
+from ..brines.reading.vocabulary.words import read_words
 from ..errors import InputError
 from ..units.amounts import spells_unit
 from ..views.brines import path as path_view

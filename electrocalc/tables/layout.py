@@ -66,6 +66,11 @@ def lay_out(
     return sections, account
 
 
+def is_column_formats(row: Row) -> bool:
+    """Whether it is the row under the header of the US Geological Survey's files: 5s 15s 10d."""
+    return all(re.fullmatch(r"\d+[sdn]", cell) for cell in row.cells)
+
+
 def skipped(rows: list[Row], reason: str) -> list[Item]:
     """The account of rows that are not used. Of very many, the later ones share an item."""
     items = [row_item(row, remark=reason) for row in rows[:_MOST_LISTED]]

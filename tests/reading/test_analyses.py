@@ -8,8 +8,8 @@ import pytest
 from openpyxl import Workbook
 
 import electrocalc as ec
-from electrocalc.brines.reading.labels import label
 from electrocalc.brines.reading.text import read_text
+from electrocalc.brines.reading.vocabulary.labels import label
 
 # 1.5 mmol/L of Ca, 1 of Mg, 1 of Na, 1 of Cl, 1 of SO4 and 3 of HCO3, in mg/L.
 HEADER, ROW = "pH,Ca,Mg,Na,Cl,SO4,HCO3", "7.6,60.12,24.31,22.99,35.45,96.06,183.05"

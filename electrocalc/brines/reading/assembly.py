@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from ...account import Item, capitalised
 from ...errors import InputError
 from ..analysis.listing import Listing
-from .labels import PRESSURE, Kind
 from .measurement import BELOW_DETECTION, Measurement, Reading, is_vital, read_value
+from .vocabulary.labels import PRESSURE, Kind
 
 _ALKALINE = {"alkalinity", "HCO3", "CO3"}
 _OUTRANKED = "A better result for it is given, such as a dissolved amount or a field value."

@@ -13,9 +13,9 @@ from ...units.amounts import AMBIGUOUS, NAMED, SYMBOLS, is_saturated, spells_uni
 from ...units.numbers import doubtful_mark, plain, split_unit
 from ...units.symbols import known_unit
 from ...units.temperatures import SURELY_CELSIUS_BELOW
-from . import names
-from .labels import MAJOR_IONS, PRESSURE, WORD_SETTINGS, Kind, Label, is_ph_unit, unused
-from .words import Words, read_words
+from .vocabulary import names
+from .vocabulary.labels import MAJOR_IONS, PRESSURE, WORD_SETTINGS, Kind, Label, is_ph_unit, unused
+from .vocabulary.words import Words, read_words
 
 BELOW_DETECTION = "n.d."
 

@@ -4,8 +4,8 @@ from ...account import Corrections, Item, warnings_of
 from ..analysis.listing import Listing
 from ..analysis.solutes import is_unmodelled, solute
 from .assembly import listing_of
-from .labels import Kind, Label, corrected
 from .measurement import Measurement
+from .vocabulary.labels import Kind, Label, corrected
 
 
 def read_pairs(pairs: list[tuple[str, str]], corrections: Corrections) -> Listing:

@@ -14,9 +14,9 @@ from ..analysis.measures import kilograms_per_litre
 from ..liquid import volume
 from ..liquid.species import CARBONATE, molar_mass
 from ..liquid.system import Liquid
-from .labels import DISSOLVED_SOLIDS, HARDNESS
 from .plausibility import doubt_on_unit
-from .titles import TITLE, UNAPPLIED, group_words
+from .vocabulary.labels import DISSOLVED_SOLIDS, HARDNESS
+from .vocabulary.titles import TITLE, UNAPPLIED, group_words
 
 _SOLIDS_DIFFER = 1.25  # as a ratio. Dissolved solids are often only estimated, from a conductivity.
 _HARDNESS_DIFFERS = 1.15

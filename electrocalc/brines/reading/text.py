@@ -9,11 +9,12 @@ from ...tables.source import TOP_ROWS, check_bytes, check_count, decode, is_work
 from ..analysis.listing import Listing
 from ..analysis.phreeqc.reading import read_input
 from ..analysis.phreeqc.recognition import is_phreeqc
-from . import lines, wide
 from .analyses import Analyses
-from .labels import ions_in
-from .roles import Role, role_of
-from .tall import read_tall
+from .tall import lines
+from .tall.reader import read_tall
+from .tall.roles import Role, role_of
+from .vocabulary.labels import ions_in
+from .wide.reader import header_line, read_wide
 
 _MOST_COLUMNS = 2000
 _MOST_NAMES_EXAMINED = 5000
@@ -76,7 +77,7 @@ def read_solutions(text: str, corrections: Corrections) -> Analyses:
 
 def holds_analyses(document: Document, corrections: Corrections) -> bool:
     """Whether ions head its columns or begin its lines."""
-    if wide.header_line(document.rows, corrections) is not None:
+    if header_line(document.rows, corrections) is not None:
         return True
     if header := _header_of_fields(document):
         columns = [i for i, cell in enumerate(header.cells) if role_of(cell) is Role.NAME]
@@ -93,8 +94,8 @@ def holds_analyses(document: Document, corrections: Corrections) -> bool:
 
 def read_analyses(document: Document, corrections: Corrections) -> Analyses:
     check_count(max((len(row.cells) for row in document.rows), default=0), _MOST_COLUMNS, "columns")
-    if (header := wide.header_line(document.rows, corrections)) is not None:
-        return wide.read_wide(document, header, corrections)
+    if (header := header_line(document.rows, corrections)) is not None:
+        return read_wide(document, header, corrections)
     if document.sheet or _is_delimited(document):
         rows = document.sheet.with_merges(document.rows) if document.sheet else document.rows
         rows = [*map(lines.as_typed, rows)]

@@ -135,7 +135,7 @@ def as_csv(brine: Brine) -> str:
 
 def offer_for(items: Sequence[Item]) -> dict[str, Any]:
     """Where each line is a measurement, a column is no ion's."""
-    from ...brines.reading.roles import CHOICES
+    from ...brines.reading.tall.roles import CHOICES
 
     has_lines = any(item.place.startswith("line") for item in items)
     columns = CHOICES if has_lines else (*_USUAL_LABELS, "qualifier", "unit")

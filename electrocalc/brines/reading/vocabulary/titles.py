@@ -6,7 +6,7 @@ A note such as "Ba in µg/L" is for some numbers only. It is never applied, and 
 import re
 from typing import NamedTuple
 
-from ...account import Item, shortened
+from ....account import Item, shortened
 from .labels import Kind, label
 from .words import Words, has_word, read_words, units_in
 

@@ -4,10 +4,10 @@ import re
 from enum import Enum
 from functools import lru_cache
 
-from ...tables.qualifiers import UNDETECTED, holds_qualifiers
-from ...tables.table import is_gap
-from ...units.numbers import plain
-from .words import FORMS, has_word, read_words, spaced
+from ....tables.qualifiers import UNDETECTED, holds_qualifiers
+from ....tables.table import is_gap
+from ....units.numbers import plain
+from ..vocabulary.words import FORMS, has_word, read_words, spaced
 
 
 class Role(Enum):

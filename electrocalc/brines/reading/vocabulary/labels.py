@@ -10,12 +10,12 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...account import BY_CHOICE, LEFT_OUT, NOT_NEEDED, shortened
-from ...errors import InputError
-from ...tables.headings import heading
-from ...units.amounts import BY_MASS, SYMBOLS
-from ...units.temperatures import SCALES
-from ..analysis.solutes import ALKALINITY, UNMODELLED, is_unmodelled, solute
+from ....account import BY_CHOICE, LEFT_OUT, NOT_NEEDED, shortened
+from ....errors import InputError
+from ....tables.headings import heading
+from ....units.amounts import BY_MASS, SYMBOLS
+from ....units.temperatures import SCALES
+from ...analysis.solutes import ALKALINITY, UNMODELLED, is_unmodelled, solute
 from . import names
 from .words import AT_A_TEMPERATURE, LONGEST, Words, has_word, read_words, spaced, units_in
 

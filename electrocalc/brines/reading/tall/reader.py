@@ -7,27 +7,28 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ... import progress
-from ...account import Corrections, Item
-from ...errors import InputError
-from ...tables import Row, Table
-from ...tables.document import Document
-from ...tables.qualifiers import is_value
-from ...tables.reading import hidden_rows
-from ...tables.table import is_gap
-from ...units.numbers import decimal_marks, split_unit
-from ..analysis.listing import Listing
-from . import labels, lines
-from .analyses import Analyses
-from .assembly import account_of, check_has_amounts, listing_of
+from .... import progress
+from ....account import Corrections, Item
+from ....errors import InputError
+from ....tables import Row, Table
+from ....tables.document import Document
+from ....tables.qualifiers import is_value
+from ....tables.reading import hidden_rows
+from ....tables.table import is_gap
+from ....units.numbers import decimal_marks, split_unit
+from ...analysis.listing import Listing
+from ..analyses import Analyses
+from ..assembly import account_of, check_has_amounts, listing_of
+from ..measurement import Measurement
+from ..vocabulary import labels
+from ..vocabulary.labels import WORD_SETTINGS, Kind, label
+from ..vocabulary.titles import CONTROL, NOT_THE_WATER, Title, group_words, read_title
+from ..vocabulary.words import Words, has_word, read_words, units_in
+from . import lines
 from .blocks import stacked
 from .fields import Fields
-from .labels import WORD_SETTINGS, Kind, label
-from .measurement import Measurement
 from .roles import Role
 from .sections import Section, is_word_setting, names_a_quantity, split_sections
-from .titles import CONTROL, NOT_THE_WATER, Title, group_words, read_title
-from .words import Words, has_word, read_words, units_in
 
 Sample = tuple[str, ...]
 """What tells one sample from the others. A line with none holds for them all."""

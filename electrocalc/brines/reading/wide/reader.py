@@ -2,23 +2,22 @@
 
 import re
 
-from ...account import BY_CHOICE, Corrections, Item
-from ...errors import InputError
-from ...tables import Row, Table
-from ...tables.document import Document, row_item
-from ...tables.layout import skipped
-from ...tables.qualifiers import is_value
-from ...tables.reading import DATA, DOUBTFUL_MARK, HEADER, table_of
-from ...tables.source import TOP_ROWS
-from ...tables.table import is_gap
-from ..analysis.listing import Listing
-from . import labels
-from .analyses import Analyses
+from ....account import BY_CHOICE, Corrections, Item
+from ....errors import InputError
+from ....tables import Row, Table
+from ....tables.document import Document, row_item
+from ....tables.layout import is_column_formats, skipped
+from ....tables.qualifiers import is_value
+from ....tables.reading import DATA, DOUBTFUL_MARK, HEADER, table_of
+from ....tables.source import TOP_ROWS
+from ....tables.table import is_gap
+from ...analysis.listing import Listing
+from ..analyses import Analyses
+from ..vocabulary import labels
+from ..vocabulary.labels import Kind, label
+from ..vocabulary.titles import group_words, read_title
+from ..vocabulary.words import Words, read_words, units_in
 from .columns import Columns
-from .labels import Kind, label
-from .sections import is_column_formats
-from .titles import group_words, read_title
-from .words import Words, read_words, units_in
 
 _NO_SAMPLE = (
     r"(?i)(\w+ )?(detection|reporting|quanti\w+) limits?|[mp]?[dq]l|m?rl|lo[dqr]|units?|methods?"

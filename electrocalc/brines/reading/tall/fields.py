@@ -2,18 +2,18 @@
 
 import re
 
-from ...account import BY_CHOICE, EMPTY, LEFT_OUT, NOT_NEEDED, Corrections, Item, shortened
-from ...errors import InputError
-from ...tables import Row
-from ...tables.qualifiers import as_flag, is_value
-from ...tables.table import first_distinct
-from ...units.numbers import plain
-from .labels import Kind, label
+from ....account import BY_CHOICE, EMPTY, LEFT_OUT, NOT_NEEDED, Corrections, Item, shortened
+from ....errors import InputError
+from ....tables import Row
+from ....tables.qualifiers import as_flag, is_value
+from ....tables.table import first_distinct
+from ....units.numbers import plain
+from ..sides import owners
+from ..vocabulary.labels import Kind, label
+from ..vocabulary.titles import group_words, telling_remark
+from ..vocabulary.words import Words, has_word, read_words
 from .roles import CHOICES, Role, role_of, role_with_cells
 from .samples import sample_columns
-from .sides import owners
-from .titles import group_words, telling_remark
-from .words import Words, has_word, read_words
 
 _BESIDE_A_VALUE = (Role.UNIT, Role.QUALIFIER, Role.FORM, Role.FRACTION, Role.MEDIUM)
 

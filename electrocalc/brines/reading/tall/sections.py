@@ -1,14 +1,14 @@
 """Where the headers are, among lines of one measurement each."""
 
-import re
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from ...tables import Row
-from ...tables.qualifiers import is_value
-from .labels import WORD_SETTINGS, Kind, label
+from ....tables import Row
+from ....tables.layout import is_column_formats
+from ....tables.qualifiers import is_value
+from ..vocabulary.labels import WORD_SETTINGS, Kind, label
+from ..vocabulary.words import units_in
 from .roles import Role, role_of
-from .words import units_in
 
 _TOP = 40  # rows, among which the first header is
 
@@ -41,11 +41,6 @@ def split_sections(rows: list[Row]) -> list[Section]:
         elif not is_column_formats(row):
             below.append(row)
     return sections
-
-
-def is_column_formats(row: Row) -> bool:
-    """Whether it is the row under the header of the US Geological Survey's files: 5s 15s 10d."""
-    return all(re.fullmatch(r"\d+[sdn]", cell) for cell in row.cells)
 
 
 def _joined(header: Row, row: Row) -> Row | None:

@@ -6,9 +6,9 @@ does.
 
 from collections.abc import Sequence
 
-from ...tables import Row
+from ....tables import Row
+from ..vocabulary.words import has_word
 from .roles import DEPTH, PLACE, TIME
-from .words import has_word
 
 
 def sample_columns(

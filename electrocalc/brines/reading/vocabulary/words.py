@@ -5,9 +5,9 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...tables.headings import split_heading
-from ...units.amounts import AMBIGUOUS, NAMED, SYMBOLS
-from ...units.symbols import known_unit
+from ....tables.headings import split_heading
+from ....units.amounts import AMBIGUOUS, NAMED, SYMBOLS
+from ....units.symbols import known_unit
 
 # What a mass is usually reported as, the longer spellings first.
 _FORMULAS = [

@@ -5,11 +5,11 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ...catalogue import files
-from ...catalogue.names.matching import salt_named
-from ...errors import ElectrocalcError
-from ..analysis.phreeqc.elements import element_named
-from ..analysis.solutes import Solute, known, solute
+from ....catalogue import files
+from ....catalogue.names.matching import salt_named
+from ....errors import ElectrocalcError
+from ...analysis.phreeqc.elements import element_named
+from ...analysis.solutes import Solute, known, solute
 from .words import FORMS, usual_form
 
 _ALKALINITY = r"alk(alinity)?"

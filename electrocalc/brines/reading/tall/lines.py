@@ -3,18 +3,18 @@
 import csv
 import re
 
-from ...account import Item
-from ...errors import InputError
-from ...tables import Row
-from ...tables.document import row_item
-from ...tables.qualifiers import Qualifier, is_value, qualifier, split_qualifier
-from ...tables.source import check_lines
-from ...tables.table import is_gap
-from ...units.numbers import split_unit
+from ....account import Item
+from ....errors import InputError
+from ....tables import Row
+from ....tables.document import row_item
+from ....tables.qualifiers import Qualifier, is_value, qualifier, split_qualifier
+from ....tables.source import check_lines
+from ....tables.table import is_gap
+from ....units.numbers import split_unit
+from ..vocabulary.labels import WORD_SETTINGS, Kind, label
+from ..vocabulary.words import read_words
 from .fields import Fields
-from .labels import WORD_SETTINGS, Kind, label
 from .roles import Role, role_of
-from .words import read_words
 
 MOST_LINES = 500
 

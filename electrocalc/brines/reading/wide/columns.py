@@ -1,20 +1,20 @@
 """What each column means, in a table with one analysis to a row."""
 
-from ...account import EMPTY, NOT_NEEDED, Corrections, Item
-from ...errors import InputError
-from ...tables import Row, Table
-from ...tables.qualifiers import is_value
-from ...tables.table import is_gap
-from ...units.numbers import split_unit
-from ...units.symbols import known_unit
-from ..analysis.listing import Listing
-from . import labels
-from .assembly import account_of, check_has_amounts, listing_of
+from ....account import EMPTY, NOT_NEEDED, Corrections, Item
+from ....errors import InputError
+from ....tables import Row, Table
+from ....tables.qualifiers import is_value
+from ....tables.table import is_gap
+from ....units.numbers import split_unit
+from ....units.symbols import known_unit
+from ...analysis.listing import Listing
+from ..assembly import account_of, check_has_amounts, listing_of
+from ..measurement import Measurement
+from ..vocabulary import labels
+from ..vocabulary.labels import Kind, Label, label
+from ..vocabulary.titles import telling_remark
+from ..vocabulary.words import Words, read_words
 from .companions import QUALIFIER, UNIT, Companions
-from .labels import Kind, Label, label
-from .measurement import Measurement
-from .titles import telling_remark
-from .words import Words, read_words
 
 
 class Columns:

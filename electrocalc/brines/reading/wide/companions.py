@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...account import Item
-from ...tables import Row, Table
-from ...tables.qualifiers import UNDETECTED, as_flag, holds_qualifiers, is_value
-from ...units.numbers import plain
-from ...units.symbols import known_unit
-from .labels import Kind, Label, label
-from .sides import owners
-from .words import has_word, read_words, spaced
+from ....account import Item
+from ....tables import Row, Table
+from ....tables.qualifiers import UNDETECTED, as_flag, holds_qualifiers, is_value
+from ....units.numbers import plain
+from ....units.symbols import known_unit
+from ..sides import owners
+from ..vocabulary.labels import Kind, Label, label
+from ..vocabulary.words import has_word, read_words, spaced
 
 QUALIFIER, UNIT = "qualifier", "unit"
 

@@ -1,10 +1,10 @@
 """Lists that stand side by side, as cations and anions often do."""
 
-from ...tables import Row
-from ...tables.qualifiers import is_value
-from ...tables.source import TOP_ROWS
-from . import names
-from .labels import Kind, label
+from ....tables import Row
+from ....tables.qualifiers import is_value
+from ....tables.source import TOP_ROWS
+from ..vocabulary import names
+from ..vocabulary.labels import Kind, label
 
 
 def stacked(rows: list[Row]) -> list[Row]:

@@ -1,0 +1,1 @@
+"""The layout with one measurement to a line."""

@@ -1,0 +1,1 @@
+"""What the labels and titles of an analysis mean, in any layout."""

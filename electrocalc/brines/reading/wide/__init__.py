@@ -1,0 +1,1 @@
+"""The layout with a column for each ion."""
